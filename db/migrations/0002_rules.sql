@@ -43,3 +43,6 @@ create trigger lines_add_up after insert on payment_lines
 --> statement-breakpoint
 create trigger authorization_kept before update or delete on autopay_terms
   for each row when (old.authorized_at is not null) execute function refuse_change('an authorization is kept');
+--> statement-breakpoint
+create trigger append_only before update or delete or truncate on audit_entries
+  for each statement execute function refuse_change('the audit log is only added to');

@@ -41,7 +41,21 @@ export const outboundFiles = pgTable(
   'outbound_files',
   {
     id: id(),
-    kind: text({ enum: ['posting', 'ach', 'returns', 'unidentified', 'roster-changes', 'address-changes'] }).notNull(),
+    kind: text({
+      enum: [
+        'posting',
+        'ach',
+        'returns',
+        'unidentified',
+        'roster-changes',
+        'address-changes',
+        'checks',
+        'disbursement-status',
+        'enrollments',
+        'new-hires',
+        'journal',
+      ],
+    }).notNull(),
     date: day()
       .notNull()
       .references(() => closedDays.date),

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { check, index, pgTable, text } from 'drizzle-orm/pg-core';
-import { day, id, moment, money, oneOf, reference } from './columns';
+import { code, day, id, moment, money, oneOf, reference } from './columns';
 import { outboundFiles } from './files';
 import { payments, reversals } from './payments';
 
@@ -18,6 +18,8 @@ export const ACCOUNTS = [
   /** Money that has gone back to its payer, and has not yet been taken off a line. */
   'recoupment',
   'fees',
+  /** Support that the state has ordered paid, and that has not left the bank: held deposits and uncashed checks. */
+  'payable',
 ] as const;
 
 /** Append-only. A row holds both sides of an entry, so the ledger cannot be out of balance. */
@@ -35,6 +37,8 @@ export const ledgerEntries = pgTable(
     paymentId: reference().references(() => payments.id),
     /** A posting or returns file moves all its money in one entry. */
     fileId: reference().references(() => outboundFiles.id),
+    /** For a cause that is neither: `disbursement:12`, or `payout:` and the processor's id. */
+    subject: code(),
     reversalId: reference().references(() => reversals.id),
   },
   (t) => [
@@ -42,6 +46,6 @@ export const ledgerEntries = pgTable(
     check('ledger_entries_debit', oneOf(t.debit)),
     check('ledger_entries_credit', oneOf(t.credit)),
     check('ledger_entries_two_sides', sql`${t.debit} <> ${t.credit} and ${t.amount} > 0`),
-    check('ledger_entries_cause', sql`num_nulls(${t.paymentId}, ${t.fileId}) = 1`),
+    check('ledger_entries_cause', sql`num_nonnulls(${t.paymentId}, ${t.fileId}, ${t.subject}) = 1`),
   ],
 );

@@ -30,7 +30,7 @@ export const payments = pgTable(
       .unique()
       .default(sql`next_confirmation()`),
     idempotencyKey: code().notNull().unique('payments_once'),
-    channel: text({ enum: ['web', 'guest', 'autopay', 'bank', 'lockbox'] }).notNull(),
+    channel: text({ enum: ['web', 'guest', 'phone', 'agent', 'autopay', 'bank', 'lockbox'] }).notNull(),
     method: text({ enum: ['card', 'debit', 'credit', 'check', 'money-order', 'cash'] }).notNull(),
     collection: text({ enum: ['pending', 'unknown', 'submitted', 'received', 'failed', 'cancelled', 'returned'] })
       .notNull()
@@ -222,6 +222,9 @@ export const paymentDrafts = pgTable('payment_drafts', {
     .notNull()
     .references(() => people.id),
   lines: jsonb().$type<{ orderId: number; amount: Cents }[]>().notNull(),
+  channel: text({ enum: ['web', 'phone', 'agent'] })
+    .notNull()
+    .default('web'),
   method: text({ enum: ['card', 'debit'] }).notNull(),
   /** Null on a debit whose account is still to be typed. */
   bankAccountId: reference().references(() => bankAccounts.id),

@@ -26,6 +26,17 @@ export const WORK_KINDS = [
   'delivery-in-doubt',
   'new-employer',
   'missing-payment',
+  'approval',
+  'call-back',
+  'follow-up',
+  'failed-deposit',
+  'payee-died',
+  'frozen-change',
+  'missing-check',
+  'check-exception',
+  'cannot-disburse',
+  'unknown-state',
+  'difference',
 ] as const;
 
 /** Anything that needs a person. Every queue is a kind of this. */
@@ -42,6 +53,8 @@ export const workItems = pgTable(
     lineId: reference().references(() => paymentLines.id),
     /** The bank's record, encrypted, when no payment holds it. */
     record: bytes(),
+    /** The parent whom it is about. */
+    personId: code(),
     openedAt: moment().notNull(),
     dueOn: day().notNull(),
     resolvedAt: moment(),

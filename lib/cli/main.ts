@@ -9,6 +9,10 @@ import { addEmployerCommands } from './commands/employers';
 import { addFilesInCommands } from './commands/files-in';
 import { addFilesOutCommands } from './commands/files-out';
 import { addParentCommands } from './commands/parents';
+import { addPayeeCommands } from './commands/payees';
+import { addStaffCommands } from './commands/staff';
+import { addPhoneCommands } from './commands/phone';
+import { addReconcileCommands } from './commands/reconcile';
 import { addWorkCommands } from './commands/work';
 import { PACKAGE_ROOT } from './package-root';
 
@@ -31,6 +35,10 @@ addWorkCommands(program);
 addFilesOutCommands(program);
 addParentCommands(program);
 addEmployerCommands(program);
+addPayeeCommands(program);
+addStaffCommands(program);
+addPhoneCommands(program);
+addReconcileCommands(program);
 
 function explain(error: unknown): string {
   if (error instanceof SetupError || error instanceof Refused) return error.message;

@@ -1,4 +1,5 @@
 /** Who is asking. Every function that serves a person takes an actor, and checks it here before anything else. */
+import type { Role } from '@/lib/base/roles';
 
 export type Actor =
   | { kind: 'parent'; personId: string }
@@ -6,22 +7,52 @@ export type Actor =
   | { kind: 'user'; userId: number }
   /** A user acting for one employer. Whether they may, and in what role, is looked up on every use. */
   | { kind: 'employer'; userId: number; employerId: number }
+  | StaffActor
   /** Someone at the command line, who holds the database's keys. */
   | { kind: 'operator'; name: string }
   /** A job, or an event from a vendor. */
   | { kind: 'system' };
 
+export interface StaffActor {
+  kind: 'staff';
+  userId: number;
+  name: string;
+  roles: readonly Role[];
+  /** A county worker's own county. */
+  county: string | null;
+  /** The person whose records they have opened, and whether that person has proved who they are. */
+  serving?: { personId: string; verified: boolean };
+}
+
 export const SYSTEM: Actor = { kind: 'system' };
 
+/** Who may do what: staff by role, and the command line and jobs by kind. Whoever is not listed may not. */
+// prettier-ignore
 const PERMISSIONS = {
-  'import-files': ['operator', 'system'],
-  'close-day': ['operator', 'system'],
-  'see-books': ['operator', 'system'],
-  'resolve-work': ['operator'],
-  'read-uploads': ['system'],
-  'lift-limits': ['operator'],
-  'create-sign-ins': ['operator', 'system'],
-} as const satisfies Record<string, readonly Actor['kind'][]>;
+  'see-people':       ['agent', 'researcher', 'supervisor', 'county-worker', 'auditor'],
+  'serve-parents':    ['agent', 'supervisor'],
+  'take-calls':       ['agent', 'supervisor'],
+  'see-work':         ['agent', 'researcher', 'supervisor', 'accountant', 'auditor', 'operator'],
+  'handle-requests':  ['agent', 'researcher', 'supervisor', 'operator'],
+  'resolve-work':     ['researcher', 'supervisor', 'accountant', 'operator'],
+  'request-approval': ['agent', 'researcher', 'supervisor', 'accountant', 'operator', 'system'],
+  approve:            ['supervisor', 'operator'],
+  'place-blocks':     ['researcher', 'supervisor', 'operator'],
+  'lift-limits':      ['supervisor', 'operator'],
+  'keep-directory':   ['supervisor', 'operator'],
+  'import-files':     ['supervisor', 'accountant', 'operator', 'system'],
+  'close-day':        ['supervisor', 'accountant', 'operator', 'system'],
+  reconcile:          ['supervisor', 'accountant', 'operator', 'system'],
+  'see-books':        ['supervisor', 'accountant', 'auditor', 'operator', 'system'],
+  'see-reports':      ['supervisor', 'accountant', 'auditor', 'operator'],
+  announce:           ['supervisor', 'administrator', 'operator'],
+  'manage-staff':     ['administrator', 'operator'],
+  'see-audit':        ['auditor', 'operator'],
+  'read-uploads':     ['system'],
+  'create-sign-ins':  ['operator', 'system'],
+} as const satisfies Record<string, readonly (Role | 'operator' | 'system')[]>;
+
+export type Permission = keyof typeof PERMISSIONS;
 
 export class Denied extends Error {
   override name = 'Denied';
@@ -32,19 +63,30 @@ export class Refused extends Error {
   override name = 'Refused';
 }
 
-export function permit(actor: Actor, permission: keyof typeof PERMISSIONS): void {
-  const allowed: readonly Actor['kind'][] = PERMISSIONS[permission];
-  if (!allowed.includes(actor.kind)) throw new Denied(`Not allowed to ${permission}`);
+export function may(actor: Actor, permission: Permission): boolean {
+  const allowed: readonly string[] = PERMISSIONS[permission];
+  return (actor.kind === 'staff' ? actor.roles : [actor.kind]).some((held) => allowed.includes(held));
 }
 
-/** The person whose own records the actor may use. Queries are narrowed by it, so another's are simply not found. */
+export function permit(actor: Actor, permission: Permission): void {
+  if (!may(actor, permission)) throw new Denied(`Not allowed to ${permission}`);
+}
+
+/** The person for whom the actor may change things. Queries are narrowed by it, so another's are simply not found. */
 export function ownPersonId(actor: Actor): string {
-  if (actor.kind !== 'parent') throw new Denied('Only a parent has an account');
-  return actor.personId;
+  if (actor.kind === 'parent') return actor.personId;
+  if (actor.kind === 'staff' && actor.serving?.verified && may(actor, 'serve-parents')) return actor.serving.personId;
+  throw new Denied('Only a parent, or an agent who has verified them, may do this');
+}
+
+/** The same for reading, which staff who serve nobody may also do. */
+export function seenPersonId(actor: Actor): string {
+  if (actor.kind === 'staff' && actor.serving && may(actor, 'see-people')) return actor.serving.personId;
+  return ownPersonId(actor);
 }
 
 export function ownUserId(actor: Actor): number {
-  if (actor.kind !== 'user' && actor.kind !== 'employer') throw new Denied('Only a user has a sign-in');
+  if (!('userId' in actor)) throw new Denied('Only a user has a sign-in');
   return actor.userId;
 }
 
@@ -52,5 +94,6 @@ export function ownUserId(actor: Actor): number {
 export function nameOf(actor: Actor): string {
   if (actor.kind === 'parent') return `parent:${actor.personId}`;
   if (actor.kind === 'user' || actor.kind === 'employer') return `user:${actor.userId}`;
+  if (actor.kind === 'staff') return `staff:${actor.userId}`;
   return actor.kind === 'operator' ? `operator:${actor.name}` : 'system';
 }

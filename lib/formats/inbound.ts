@@ -1,7 +1,9 @@
 /** Tells what kind of file arrived from its content, and checks it without a database. */
 import { lastFour } from '@/lib/base/identifiers';
 import { ZERO, type Cents } from '@/lib/base/money';
+import { looksLikeBai2, readBai2 } from './bai2/read';
 import type { Deduction, NachaReport } from './bank-records';
+import { looksLikePaidChecks, readPaidChecks } from './checks/paid';
 import { findHeader, headerCandidates } from './csv/header';
 import { requiredHeadings } from './csv/read';
 import { peek } from './fixed-width/framing';
@@ -11,6 +13,7 @@ import { checkPayroll, type CheckedLine } from './payroll/check';
 import { looksLikePayroll } from './payroll/recognize';
 import type { Problem, Reading, Source } from './reading';
 import { looksLikeAcknowledgement, readAcknowledgement } from './sets/acknowledgement';
+import { looksLikeDisbursements, readDisbursements } from './sets/disbursements';
 import { looksLikeEmployerBills, readEmployerBills } from './sets/employer-bills';
 import { looksLikeObligorBills, readObligorBills } from './sets/obligor-bills';
 import { readHead } from './source';
@@ -27,6 +30,9 @@ const READERS = {
   activity: readActivity,
   lockbox: readLockbox,
   nacha: readNacha,
+  disbursements: readDisbursements,
+  'paid-checks': readPaidChecks,
+  statement: readBai2,
 } satisfies Record<string, (source: Source) => Reading<unknown>>;
 
 export type InboundKind = keyof typeof READERS;
@@ -76,9 +82,12 @@ export async function identify(source: Source): Promise<InboundKind | null> {
   if (looksLikeObligorBills(text)) return 'obligor-bills';
   if (looksLikeEmployerBills(text)) return 'employer-bills';
   if (looksLikeAcknowledgement(text)) return 'acknowledgement';
+  if (looksLikeDisbursements(text)) return 'disbursements';
+  if (looksLikeBai2(text)) return 'statement';
   if (looksLikeNacha(await readHead(source, HEAD_BYTES))) return 'nacha';
   const candidates = await headerCandidates(source);
-  return CSV_FORMATS.find(([, format]) => findHeader(candidates, requiredHeadings(format)))?.[0] ?? null;
+  const kind = CSV_FORMATS.find(([, format]) => findHeader(candidates, requiredHeadings(format)))?.[0];
+  return kind ?? ((await looksLikePaidChecks(source)) ? 'paid-checks' : null);
 }
 
 /** Why a file that `identify` does not know cannot be imported. */

@@ -14,6 +14,7 @@ import { releaseTexts, sendNotification } from '@/lib/domain/notices/sending';
 import { sweepCardPayments, syncCardPayment } from '@/lib/domain/payments/card';
 import { keepUp } from '@/lib/domain/posting/close-day';
 import type { Jobs } from '@/lib/domain/queue';
+import { reconcileDue } from '@/lib/domain/reconciliation/run';
 import { readUpload } from '@/lib/domain/remittances/reading';
 import { sendAlert } from '@/lib/domain/work/alerts';
 
@@ -48,6 +49,7 @@ export function tasksFor(ctx: Context): Tasks {
       'purge-codes': () => purgeCodes(ctx),
       'purge-limits': () => purgeLimits(ctx),
       'release-texts': () => releaseTexts(ctx),
+      reconcile: () => reconcileDue(ctx),
       'watch-deadline': () => watchDeadline(ctx),
     },
   };

@@ -14,9 +14,11 @@ import { findNews } from '@/lib/domain/notices/news';
 import { releaseTexts } from '@/lib/domain/notices/sending';
 import { sweepCardPayments } from '@/lib/domain/payments/card';
 import { keepUp } from '@/lib/domain/posting/close-day';
+import { reconcileDue } from '@/lib/domain/reconciliation/run';
 import { tasksFor } from '@/lib/jobs/tasks';
 import { runQueuedJobs } from '@/lib/jobs/worker';
 import { bankAnswers } from './bank/answers';
+import { sendStatements } from './bank/statements';
 import type { Outside } from './counterpart';
 import { MORNING, sendDemoFiles } from './demo/outside';
 import { recall } from './memory';
@@ -40,6 +42,7 @@ export function counterpartsAct(stage: Stage): Promise<void> {
     await bankAnswers(outside);
     await stateAnswers(outside);
     await sendDemoFiles(outside, stage.simulators.mailbox);
+    await sendStatements(stage);
   });
 }
 
@@ -57,6 +60,7 @@ export async function runDueWork(stage: Stage): Promise<void> {
   await exchangeFiles(stage);
   // The demo's past is not news to anyone.
   if (((await recall(stage.simulators.sql, 'demo-progress')) ?? 'done') !== 'done') return;
+  await reconcileDue(stage.ctx);
   await findNews(stage.ctx);
   await releaseTexts(stage.ctx);
 }

@@ -10,15 +10,15 @@ export const HOLD_CATEGORIES = [
 
 export type HoldCategory = (typeof HOLD_CATEGORIES)[number];
 
-const HOLD_CODES: ReadonlyMap<string, HoldCategory> = new Map([
-  ['SCBA', 'bad-address'],
-  ['SDOL', 'under-a-dollar'],
-  ['SFUT', 'paid-ahead'],
-  ['SNSF', 'funds-clearing'],
-  ['MJUI', 'court-order'],
-  ['MJUC', 'court-order'],
-]);
+export const DEFAULT_HOLD_CODES: Record<string, HoldCategory> = {
+  SCBA: 'bad-address',
+  SDOL: 'under-a-dollar',
+  SFUT: 'paid-ahead',
+  SNSF: 'funds-clearing',
+  MJUI: 'court-order',
+  MJUC: 'court-order',
+};
 
 export function holdCategory(code: string): HoldCategory {
-  return HOLD_CODES.get(code.toUpperCase()) ?? 'under-review';
+  return DEFAULT_HOLD_CODES[code.toUpperCase()] ?? 'under-review';
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { parseDay, type Day } from '../day';
 import { isRoutingNumber } from '../identifiers';
 import { cents } from '../money';
+import { DEFAULT_HOLD_CODES, HOLD_CATEGORIES } from './hold-codes';
 
 const amount = z.int().min(0).transform(cents);
 const count = z.int().min(1);
@@ -105,6 +106,18 @@ export const policySchema = z
     research: z
       .strictObject({ duplicateDays: count.default(5), unidentifiedAfterDays: count.default(10) })
       .prefault({}),
+    /** The state's hold codes, and what parents are told of each. Any other code is "under review". */
+    holdCodes: z.record(z.string().min(1), z.enum(HOLD_CATEGORIES)).default(DEFAULT_HOLD_CODES),
+    directDeposit: z.strictObject({ coolingDays: count.default(5), recentContactDays: count.default(30) }).prefault({}),
+    checks: z.strictObject({ firstNumber: count.default(100_001) }).prefault({}),
+    phoneLine: z
+      .strictObject({
+        payConnector: text(60).default('Default'),
+        /** Marks card payments as phone orders, which needs Stripe's approval. */
+        moto: z.boolean().default(false),
+      })
+      .prefault({}),
+    newHires: z.strictObject({ enabled: z.boolean().default(true) }).prefault({}),
     insufficientFunds: z.strictObject({ payments: count.default(2), withinDays: count.default(365) }).prefault({}),
   })
   .refine((policy) => policy.cutoff < policy.deadline, { path: ['cutoff'], error: 'Must be before the deadline' });

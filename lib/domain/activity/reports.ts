@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { rows } from '@/db/query';
 import type { Day } from '@/lib/base/day';
 import type { Cents } from '@/lib/base/money';
-import { ownPersonId, type Actor } from '../access';
+import { seenPersonId, type Actor } from '../access';
 import type { Context } from '../context';
 
 export interface StateReport {
@@ -40,7 +40,7 @@ export function reportsToPayer(ctx: Context, actor: Actor): Promise<StateReport[
         select p.confirmation, p.collection from payment_lines l join payments p on p.id = l.payment_id
         where l.payer_id = a.payer_id and l.order_id = o.id and l.receipt_number = a.refers_to limit 1
       ) ours on true
-      where a.payer_id = ${ownPersonId(actor)} and a.kind in ('receipt', 'adjustment')
+      where a.payer_id = ${seenPersonId(actor)} and a.kind in ('receipt', 'adjustment')
       order by a.date desc, a.id desc`,
   );
 }

@@ -4,7 +4,7 @@ import { autopayRuns, autopays, autopayTerms, payments } from '@/db/schema';
 import { addDays, latest, startOfMonth, type Day } from '@/lib/base/day';
 import { cents, type Cents } from '@/lib/base/money';
 import { dueDates } from '@/lib/base/recurrence';
-import { ownPersonId, type Actor } from '../access';
+import { seenPersonId, type Actor } from '../access';
 import { findAccount } from '../ach/bank-accounts';
 import { debitDates } from '../ach/debit-dates';
 import { debitBar } from '../ach/debit-limits';
@@ -102,7 +102,7 @@ async function viewOf(ctx: Context, autopay: Autopay): Promise<AutopayView> {
 
 /** Those that have ended too, oldest first. */
 export async function listAutopays(ctx: Context, actor: Actor): Promise<AutopayView[]> {
-  const found = await autopaysWhere(ctx, eq(autopays.personId, ownPersonId(actor)));
+  const found = await autopaysWhere(ctx, eq(autopays.personId, seenPersonId(actor)));
   return Promise.all(found.map((autopay) => viewOf(ctx, autopay)));
 }
 
@@ -118,7 +118,7 @@ export interface AutopayRecord extends AutopayView {
 }
 
 export async function autopayRecord(ctx: Context, actor: Actor, id: number): Promise<AutopayRecord | null> {
-  const autopay = await findAutopay(ctx, ownPersonId(actor), id);
+  const autopay = await findAutopay(ctx, seenPersonId(actor), id);
   if (!autopay) return null;
   const { confirmation, collection, amount, fee } = payments;
   const runs = await ctx.db

@@ -4,7 +4,7 @@ import { rows } from '@/db/query';
 import type { BillItem } from '@/db/schema';
 import { addMonths, endOfMonth, type Day } from '@/lib/base/day';
 import { cents, sum, ZERO, type Cents } from '@/lib/base/money';
-import { ownPersonId, type Actor } from '../access';
+import { seenPersonId, type Actor } from '../access';
 import { today } from '../business-days';
 import type { Context } from '../context';
 import { STANDING } from '../payments/tracking';
@@ -85,7 +85,7 @@ export async function billsOf(ctx: Context, actor: Actor): Promise<Bills> {
         -- This month's bill, or else the latest that has begun, or else the first that is to come.
         select b.* from bills b where ${ofOrder} order by b.month <= ${date} desc, abs(b.month - ${date}::date) limit 1
       ) bill on true
-      where o.payer_id = ${ownPersonId(actor)} and o.status = 'open'
+      where o.payer_id = ${seenPersonId(actor)} and o.status = 'open'
       order by o.case_number, o.order_number`,
   );
 

@@ -1,7 +1,7 @@
 /** The county offices, as the state's files name them. */
 import { eq, inArray, or } from 'drizzle-orm';
 import { counties, orders } from '@/db/schema';
-import { ownPersonId, type Actor } from '../access';
+import { seenPersonId, type Actor } from '../access';
 import type { Context } from '../context';
 
 export type County = typeof counties.$inferSelect;
@@ -13,7 +13,7 @@ export function listCounties(ctx: Context): Promise<County[]> {
 
 /** Those that handle the parent's cases, paying or receiving. */
 export function countiesOf(ctx: Context, actor: Actor): Promise<County[]> {
-  const personId = ownPersonId(actor);
+  const personId = seenPersonId(actor);
   const theirs = ctx.db
     .select({ code: orders.countyCode })
     .from(orders)

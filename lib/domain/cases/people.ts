@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { orders, people } from '@/db/schema';
 import { must } from '@/lib/base/failure';
-import { ownPersonId, type Actor } from '../access';
+import { seenPersonId, type Actor } from '../access';
 import type { Context } from '../context';
 
 export interface Profile {
@@ -15,7 +15,7 @@ export async function profileOf(ctx: Context, actor: Actor): Promise<Profile> {
   const [profile] = await ctx.db
     .select({ participantId: people.id, firstName: people.firstName, lastName: people.lastName, phone: people.phone })
     .from(people)
-    .where(eq(people.id, ownPersonId(actor)));
+    .where(eq(people.id, seenPersonId(actor)));
   return must(profile, 'the signed-in person');
 }
 

@@ -1,6 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { counties, orders } from '@/db/schema';
-import { ownPersonId, type Actor } from '../access';
+import { seenPersonId, type Actor } from '../access';
 import type { Context } from '../context';
 
 export interface ReceivingOrder {
@@ -15,6 +15,6 @@ export function receivingOrders(ctx: Context, actor: Actor): Promise<ReceivingOr
     .select({ caseNumber: orders.caseNumber, orderNumber: orders.orderNumber, countyPhone: counties.phone })
     .from(orders)
     .leftJoin(counties, eq(counties.code, orders.countyCode))
-    .where(and(eq(orders.payeeId, ownPersonId(actor)), eq(orders.status, 'open')))
+    .where(and(eq(orders.payeeId, seenPersonId(actor)), eq(orders.status, 'open')))
     .orderBy(orders.caseNumber, orders.orderNumber);
 }

@@ -13,10 +13,13 @@ import { ordersImporter } from '../cases/import-orders';
 import { peopleImporter } from '../cases/import-people';
 import { rostersImporter } from '../cases/import-rosters';
 import { inTransaction, type Context, type Tx } from '../context';
+import { disbursementsImporter } from '../disbursements/import';
+import { paidChecksImporter } from '../disbursements/import-paid-checks';
 import { BOOKS } from '../ledger/accounts';
 import { acknowledgementImporter } from '../posting/acknowledgement';
 import { bankFileImporter } from '../receipts/import-bank-file';
 import { lockboxImporter } from '../receipts/import-lockbox';
+import { statementImporter } from '../reconciliation/import-statement';
 import type { Importer } from './importer';
 
 export interface ImportResult {
@@ -55,6 +58,9 @@ export const IMPORTERS: Record<InboundKind, Importer<unknown>> = {
   activity: activityImporter,
   nacha: bankFileImporter,
   lockbox: lockboxImporter,
+  disbursements: disbursementsImporter,
+  'paid-checks': paidChecksImporter,
+  statement: statementImporter,
 };
 
 export async function importFile(ctx: Context, actor: Actor, file: NamedSource): Promise<ImportResult> {

@@ -20,6 +20,11 @@ export const OUTBOUND: Record<OutboundFile['kind'], { to: PartnerName; extension
   unidentified: { to: 'state', extension: 'dat' },
   'roster-changes': { to: 'state', extension: 'csv' },
   'address-changes': { to: 'state', extension: 'dat' },
+  'disbursement-status': { to: 'state', extension: 'dat' },
+  enrollments: { to: 'state', extension: 'csv' },
+  'new-hires': { to: 'state', extension: 'dat' },
+  journal: { to: 'state', extension: 'csv' },
+  checks: { to: 'bank', extension: 'csv' },
   ach: { to: 'bank', extension: 'ach' },
 };
 

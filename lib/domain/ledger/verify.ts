@@ -5,6 +5,7 @@ import { ACCOUNTS } from '@/db/schema';
 import { cents, formatDollars, type Cents } from '@/lib/base/money';
 import { permit, type Actor } from '../access';
 import type { Context, Tx } from '../context';
+import { DISBURSEMENT_MOVEMENTS, DISBURSEMENT_RULES } from '../disbursements/verify';
 import type { Account } from '../payments/transitions';
 import { accountOf, CASH_ACCOUNT } from './accounts';
 import { difference, type Difference } from './difference';
@@ -24,6 +25,7 @@ export interface Verification {
 
 /** Each of these gives the `message` of every record that breaks a rule. */
 const RULES: Record<string, SQL> = {
+  ...DISBURSEMENT_RULES,
   lines: sql`
     select 'The lines of payment ' || p.confirmation || ' come to ' || coalesce(sum(l.amount), 0) || ' cents, not ' || p.amount || '.' as message
     from payments p left join payment_lines l on l.payment_id = p.id and l.posting <> 'replaced'
@@ -122,7 +124,9 @@ const RECORDS = sql`
   union all
   select side.* from reversals r join payments p on p.id = r.payment_id,
     lateral (values (${CASH_ACCOUNT}, r.amount + r.fee), ('recoupment', -r.amount), ('fees', -r.fee)) side
-  where r.restored_on is null`;
+  where r.restored_on is null
+  union all
+  (${DISBURSEMENT_MOVEMENTS})`;
 
 /** Credits less debits, by account. */
 async function balances(tx: Tx, movements: SQL): Promise<(account: Account) => Cents> {

@@ -3,7 +3,7 @@ import { and, desc, eq, inArray, sql } from 'drizzle-orm';
 import { lock } from '@/db/query';
 import { autopays, autopayTerms, bankAccounts, cardCheckouts, cardSetups, payments, savedCards } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
-import { ownPersonId, type Actor } from '../access';
+import { ownPersonId, seenPersonId, type Actor } from '../access';
 import { shown, type BankAccount, type ShownAccount } from '../ach/bank-accounts';
 import { debitDates } from '../ach/debit-dates';
 import { depositsOf } from '../ach/validation';
@@ -41,7 +41,7 @@ export function isUsable({ standing }: Method): boolean {
 
 /** Accounts first, since they cost less. A card that has just been added at the processor is asked after. */
 export async function listMethods(ctx: Context, actor: Actor): Promise<Method[]> {
-  const personId = ownPersonId(actor);
+  const personId = seenPersonId(actor);
   await settleSetups(ctx, eq(cardSetups.personId, personId));
   return methodsOf(ctx, personId);
 }

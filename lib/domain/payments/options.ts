@@ -1,6 +1,6 @@
 import type { Day } from '@/lib/base/day';
 import type { Policy } from '@/lib/base/settings/policy';
-import { ownPersonId, type Actor } from '../access';
+import { seenPersonId, type Actor } from '../access';
 import { activeAccounts, shown, type ShownAccount } from '../ach/bank-accounts';
 import { debitDates } from '../ach/debit-dates';
 import { debitBar, type DebitBar } from '../ach/debit-limits';
@@ -22,7 +22,7 @@ export interface WaysToPay {
 
 /** Each way in which this parent can pay now, with its fee and the day on which the state would credit it. */
 export async function waysToPay(ctx: Context, actor: Actor): Promise<WaysToPay> {
-  const personId = ownPersonId(actor);
+  const personId = seenPersonId(actor);
   const [openDay, barred, accounts, cards] = await Promise.all([
     openBusinessDay(ctx),
     debitBar(ctx, personId),

@@ -3,7 +3,7 @@ import { sql, type SQL } from 'drizzle-orm';
 import { rows } from '@/db/query';
 import { dayAt, latest, type Day } from '@/lib/base/day';
 import { cents, sum, type Cents } from '@/lib/base/money';
-import { ownPersonId, type Actor } from '../access';
+import { seenPersonId, type Actor } from '../access';
 import { businessDays, openBusinessDay } from '../business-days';
 import type { Context } from '../context';
 import { explain, type Explanation } from './explanations';
@@ -60,7 +60,7 @@ type Row = Pick<Payment, 'confirmation' | 'method' | 'collection' | 'fee' | 'sen
 
 export async function trackPayment(ctx: Context, actor: Actor, confirmation: string): Promise<TrackedPayment | null> {
   if (!/^\d{10}$/.test(confirmation)) return null;
-  const [payment] = await load(ctx, ownPersonId(actor), sql`p.confirmation = ${confirmation}`, 1, 0);
+  const [payment] = await load(ctx, seenPersonId(actor), sql`p.confirmation = ${confirmation}`, 1, 0);
   return payment ?? null;
 }
 
@@ -80,7 +80,7 @@ export function listPayments(
   const which = made
     ? sql`(${STANDING} or p.collection in ('failed', 'returned'))`
     : sql`not (p.method = 'card' and p.collection = 'cancelled')`;
-  return load(ctx, ownPersonId(actor), which, limit, offset);
+  return load(ctx, seenPersonId(actor), which, limit, offset);
 }
 
 /** Payment `p` has been made and has not come back: we have the money, or a debit is on its way. */

@@ -10,6 +10,8 @@ import { businessDays, lastClosedDay, nextCutoffDay, today } from '../business-d
 import { inTransaction, type Context, type Tx } from '../context';
 import type { OutboundFile } from '../files/store';
 import { BOOKS } from '../ledger/accounts';
+import { makeJournalFile } from '../ledger/journal-file';
+import { makeNewHiresFile } from '../new-hires/file';
 import { enqueue } from '../queue';
 import { giveUpOldResearch } from '../receipts/research';
 import { purgeDrafts } from '../remittances/purge';
@@ -60,6 +62,8 @@ async function closeNext(tx: Tx, actor: Actor, through: Day): Promise<Day | null
   await apart(tx, 'unidentified', (part) => makeUnidentifiedFile(part, date));
   await apart(tx, 'roster-changes', (part) => makeRosterChangesFile(part, date));
   await apart(tx, 'address-changes', (part) => makeAddressChangesFile(part, date));
+  await apart(tx, 'new-hires', (part) => makeNewHiresFile(part, date));
+  await apart(tx, 'journal', (part) => makeJournalFile(part, date));
   await resolveSubject(tx, actor, { kind: 'late-file', subject: `day:${date}` }, 'Closed.');
   await enqueue(tx, 'deliver-files', {});
   return date;

@@ -2,7 +2,7 @@
 import { sql } from 'drizzle-orm';
 import { rows } from '@/db/query';
 import type { Address } from '@/db/schema';
-import { ownPersonId, type Actor } from '../access';
+import { seenPersonId, type Actor } from '../access';
 import type { Bill } from '../cases/bills';
 import type { Context } from '../context';
 
@@ -20,7 +20,7 @@ export interface OrderOnRecord {
 }
 
 export function ordersOnRecord(ctx: Context, actor: Actor): Promise<OrderOnRecord[]> {
-  const personId = ownPersonId(actor);
+  const personId = seenPersonId(actor);
   return rows<OrderOnRecord>(
     ctx.db,
     sql`

@@ -4,7 +4,7 @@ import { lock, rows } from '@/db/query';
 import { addressChanges, outboundFiles, people, type Address } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
-import { ownPersonId, type Actor } from '../access';
+import { ownPersonId, seenPersonId, type Actor } from '../access';
 import { today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
 import { proveOwner, type OwnerProblem } from '../identity/owner';
@@ -24,7 +24,7 @@ export interface OwnAddress {
 }
 
 export async function addressOf(ctx: Context, actor: Actor): Promise<OwnAddress> {
-  const personId = ownPersonId(actor);
+  const personId = seenPersonId(actor);
   const [person] = await ctx.db.select({ address: people.address }).from(people).where(eq(people.id, personId));
   const { address, requestedOn, confirmedOn } = addressChanges;
   const [change] = await ctx.db

@@ -6,7 +6,7 @@ import { addDays, dayAt, parseDay, type Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
 import { formatDollars, parseDollars, type Cents } from '@/lib/base/money';
 import { maskSsns } from '@/lib/formats/spreadsheets/mask';
-import { ownPersonId, type Actor } from '../access';
+import { ownPersonId, seenPersonId, type Actor } from '../access';
 import { today } from '../business-days';
 import { inTransaction, type Context } from '../context';
 import { oneLine } from '../employers/input';
@@ -57,7 +57,7 @@ export async function listMissingPayments(ctx: Context, actor: Actor): Promise<M
     .select({ request: missingPayments, item: workItems })
     .from(missingPayments)
     .innerJoin(workItems, and(eq(workItems.kind, 'missing-payment'), eq(workItems.subject, missingPayments.reference)))
-    .where(eq(missingPayments.personId, ownPersonId(actor)))
+    .where(eq(missingPayments.personId, seenPersonId(actor)))
     .orderBy(desc(workItems.id));
   const dayOf = (at: Date): Day => dayAt(at, ctx.policy.timeZone);
   return found.map(({ request: { personId, key, ...request }, item }) => ({

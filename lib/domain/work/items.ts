@@ -1,6 +1,7 @@
 /** The one model behind every queue of things that need a person. */
 import { and, asc, eq, isNotNull, isNull } from 'drizzle-orm';
 import { workItems, workNotes, type WORK_KINDS } from '@/db/schema';
+import type { Day } from '@/lib/base/day';
 import type { Cents } from '@/lib/base/money';
 import { nameOf, permit, Refused, type Actor } from '../access';
 import { today } from '../business-days';
@@ -28,6 +29,9 @@ export interface NewWorkItem {
   summary: string;
   amount?: Cents;
   paymentId?: number | null;
+  personId?: string | null;
+  /** Two business days on, unless given. */
+  dueOn?: Day;
   /** The bank's record, which is stored encrypted. */
   record?: string;
 }
@@ -41,7 +45,7 @@ export async function openWorkItem(tx: Tx, { record, ...item }: NewWorkItem): Pr
       ...item,
       record: record === undefined ? null : tx.keys.seal('record', record),
       openedAt: tx.clock.now(),
-      dueOn: urgent ? today(tx) : dueDate(tx, today(tx)),
+      dueOn: item.dueOn ?? (urgent ? today(tx) : dueDate(tx, today(tx))),
     })
     .onConflictDoNothing()
     .returning({ id: workItems.id });
@@ -112,6 +116,7 @@ export async function closeWorkItem(ctx: Context, actor: Actor, id: number, reso
   if (item.lineId !== null) throw new Refused(`Work item ${id} holds money. Post it or refund it instead.`);
   if (item.kind === 'delivery-in-doubt') throw new Refused(`Work item ${id} holds up a file. Say whether it arrived.`);
   if (item.kind === 'new-employer') throw new Refused(`Work item ${id} holds up an employer. Approve or decline it.`);
+  if (item.kind === 'approval') throw new Refused(`Work item ${id} waits for a decision. Approve or decline it.`);
   const asked = item.kind === 'missing-payment';
   if (asked && !resolution.trim()) throw new Refused(`Work item ${id} is a parent's question. Give them an answer.`);
   await inTransaction(ctx, async (tx) => {

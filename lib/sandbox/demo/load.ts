@@ -13,6 +13,7 @@ import { DEMO_PARENTS, DEMO_PASSWORD, DEMO_PIN } from './cast';
 import { enrollClerk, remitAsClerk } from './clerk';
 import { payAsParents } from './history';
 import type { DemoState } from './outside';
+import { enrollStaff } from './staff';
 import { ORDERS, PEOPLE } from './world';
 
 const MONTHS_OF_HISTORY = 3;
@@ -75,4 +76,5 @@ async function openState(stage: Stage, date: Day): Promise<void> {
     await setCredentials(stage.ctx, SYSTEM, { personId: participantId, email, password: DEMO_PASSWORD, pin: DEMO_PIN });
   }
   await enrollClerk(stage.ctx);
+  await enrollStaff(stage.ctx);
 }

@@ -1,0 +1,58 @@
+import { eq } from 'drizzle-orm';
+import { lock } from '@/db/query';
+import { approvals } from '@/db/schema';
+import { nameOf, permit, Refused, type Actor } from '../access';
+import { audit } from '../audit/record';
+import { inTransaction, type Context } from '../context';
+import { correction, refund } from '../corrections/approvals';
+import { depositChange } from '../deposits/approval';
+import { stopOrVoid } from '../disbursements/approval';
+import { stateAccountChange } from '../interstate/approval';
+import { BOOKS } from '../ledger/accounts';
+import { resolveSubject } from '../work/items';
+import { workItemOf, type Approvable, type Approval } from './request';
+
+const APPROVABLES: Record<Approval['kind'], Approvable<never>> = {
+  'direct-deposit': depositChange,
+  'stop-or-void': stopOrVoid,
+  refund,
+  correction,
+  'state-account': stateAccountChange,
+};
+
+export function decideApproval(
+  ctx: Context,
+  actor: Actor,
+  id: number,
+  decision: 'approved' | 'declined',
+  note: string,
+): Promise<void> {
+  permit(actor, 'approve');
+  return inTransaction(ctx, async (tx) => {
+    await lock(tx.db, BOOKS);
+    const [approval] = await tx.db.select().from(approvals).where(eq(approvals.id, id)).for('update');
+    if (!approval) throw new Refused(`There is no approval ${id}.`);
+    if (approval.decision) throw new Refused(`This has already been ${approval.decision}.`);
+    if (decision === 'approved' && approval.requestedBy === nameOf(actor))
+      throw new Refused('You asked for this, so a different person must approve it.');
+    if (decision === 'declined' && !note.trim()) throw new Refused('Say why it is declined.');
+
+    await tx.db
+      .update(approvals)
+      .set({ decision, decidedBy: nameOf(actor), decidedAt: tx.clock.now(), note })
+      .where(eq(approvals.id, id));
+    const data = JSON.parse(tx.keys.open('record', approval.data).toString()) as never;
+    await APPROVABLES[approval.kind][decision]?.(tx, actor, data);
+    await resolveSubject(
+      tx,
+      actor,
+      workItemOf(id),
+      `${decision === 'approved' ? 'Approved' : 'Declined'}. ${note}`.trim(),
+    );
+    await audit(tx, actor, {
+      action: `${decision}-${approval.kind}`,
+      personId: approval.personId,
+      detail: approval.summary,
+    });
+  });
+}

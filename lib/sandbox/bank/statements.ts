@@ -1,0 +1,3 @@
+import type { Stage } from '../timetable';
+
+export async function sendStatements(_stage: Stage): Promise<void> {}

@@ -1,0 +1,3 @@
+import type { Context } from '@/lib/domain/context';
+
+export async function enrollStaff(_ctx: Context): Promise<void> {}
