@@ -37,6 +37,8 @@ export interface ChargeRequest extends Pick<CheckoutRequest, 'idempotencyKey' | 
   customerId: string;
   methodId: string;
   amount: Cents;
+  /** The card was just keyed on a call, and is not kept. `moto` marks it as a phone order. */
+  byPhone?: { moto: boolean };
 }
 
 export type ChargeState =
