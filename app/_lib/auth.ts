@@ -7,6 +7,7 @@ import { cache } from 'react';
 import type { Actor } from '@/lib/domain/access';
 import type { Context } from '@/lib/domain/context';
 import { signIn as checkSignIn } from '@/lib/domain/identity/credentials';
+import { passSecondFactor } from '@/lib/domain/identity/second-factor';
 import { endSession, LONGEST_SESSION_MS, resumeSession, type Session } from '@/lib/domain/identity/sessions';
 import { context } from './context';
 import { cookieName, isSecure, readCookie, writeCookie } from './cookies';
@@ -38,7 +39,7 @@ export async function sessionId(): Promise<string | undefined> {
 }
 
 export interface SignedIn {
-  /** A parent, or else a user. */
+  /** A member of staff, a parent, or else a user. */
   actor: Actor;
   email: string;
   session: Session;
@@ -51,14 +52,22 @@ export const signedIn = cache(async (): Promise<SignedIn | null> => {
 });
 
 export function homeOf({ actor }: SignedIn): string {
+  if (actor.kind === 'staff') return '/staff';
   return actor.kind === 'parent' ? '/account' : '/employer';
 }
 
-/** The first line of every page and action that needs a sign-in. Anyone else is sent to sign in, and then back. */
-export async function userVisit(): Promise<Visit & SignedIn> {
+/** Anyone who is not signed in is sent to sign in, and then back. */
+export async function signedInVisit(): Promise<Visit & SignedIn> {
   const [here, user] = await Promise.all([visit(), signedIn()]);
   if (!user) redirect(here.href(`/sign-in?${new URLSearchParams({ next: here.path })}`));
   return { ...here, ...user };
+}
+
+/** The first line of every public page and action that needs a sign-in. A staff sign-in is for the console alone. */
+export async function userVisit(): Promise<Visit & SignedIn> {
+  const here = await signedInVisit();
+  if (here.actor.kind === 'staff') redirect(homeOf(here));
+  return here;
 }
 
 /** The same for a parent's. A user who is not a parent is sent to their own pages. */
@@ -73,6 +82,7 @@ export async function signIn(
   email: string,
   password: string,
   deviceToken?: string,
+  code?: string,
 ): Promise<'right' | 'second-factor' | 'wrong' | 'throttled'> {
   const [ctx, earlier] = await Promise.all([context(), sessionId()]);
   const check = await checkSignIn(ctx, {
@@ -86,7 +96,8 @@ export async function signIn(
   await nextAuth.signIn('credentials', { id: check.found.sessionId, redirect: false, redirectTo: '/' });
   await writeCookie(ctx, 'device', check.found.deviceToken);
   if (earlier) await endSession(ctx, earlier);
-  return check.found.needsSecondFactor ? 'second-factor' : 'right';
+  if (!check.found.needsSecondFactor) return 'right';
+  return code && (await passSecondFactor(ctx, check.found.sessionId, code)) === 'right' ? 'right' : 'second-factor';
 }
 
 export async function signOut(): Promise<void> {

@@ -21,6 +21,16 @@ export async function signInAsDemo(_: FormState | null, form: FormData): Promise
   goTo(outcome === 'second-factor' ? `/sign-in/code?next=${home}` : home);
 }
 
+/** Both factors are checked as for anyone. The sandbox only plays the authenticator app. */
+export async function signInAsStaff(_: FormState | null, form: FormData): Promise<FormState> {
+  const { sandbox } = await sandboxVisit();
+  const email = textOf(form, 'email');
+  const code = await sandbox.staffCode(email);
+  const outcome = code && (await signIn(email, DEMO_PASSWORD, undefined, code));
+  if (outcome !== 'right') return refuse(form, { message: 'This person’s sign-in has been changed or disabled.' });
+  goTo('/staff');
+}
+
 /** The form names its destination, so sending it twice moves the clock once. */
 export async function moveOn(_: FormState | null, form: FormData): Promise<FormState> {
   const { sandbox } = await sandboxVisit();

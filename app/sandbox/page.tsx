@@ -10,6 +10,7 @@ import { SandboxPage } from './_lib/sandbox-page';
 import { signInAsDemo } from './actions';
 import { Calendar, WhatHappened } from './calendar';
 import { DemoEmployers } from './employers';
+import { DemoStaff } from './staff';
 
 export default async function SandboxStart(props: RouteProps): Promise<ReactNode> {
   const { sandbox } = await sandboxVisit();
@@ -45,6 +46,7 @@ export default async function SandboxStart(props: RouteProps): Promise<ReactNode
         )}
       </Section>
       {parents.length > 0 && <DemoEmployers />}
+      {parents.length > 0 && <DemoStaff />}
     </SandboxPage>
   );
 }

@@ -11,7 +11,7 @@ import { Form, Submit } from '@/components/form/form';
 import { Heading } from '@/components/heading';
 import { LinkList, TopicRow } from '@/components/link-list';
 import { Notice } from '@/components/notice';
-import { awaitingSecondFactor, IDLE_MINUTES } from '@/lib/domain/identity/sessions';
+import { awaitingSecondFactor, IDLE_MINUTES, STAFF_IDLE_MINUTES } from '@/lib/domain/identity/sessions';
 import { translator } from '@/lib/messages';
 import { signInAction } from './actions';
 
@@ -21,6 +21,7 @@ export default async function SignInPage(props: RouteProps): Promise<ReactNode> 
   const query = await queryOf(props);
   const next = localPath(query.next) ?? '/account';
   if (await signedIn()) redirect(href(next));
+  const forStaff = next.startsWith('/staff');
   const id = await sessionId();
   if (id && (await awaitingSecondFactor(ctx, id))) redirect(href(`/sign-in/code?${new URLSearchParams({ next })}`));
 
@@ -30,10 +31,10 @@ export default async function SignInPage(props: RouteProps): Promise<ReactNode> 
       {query.reset && <Notice tone="good" announce title={t('signIn.reset')} />}
       {id && !query.reset && (
         <Notice tone="info" announce title={t('signIn.ended')}>
-          <p>{t('signIn.endedText', { minutes: IDLE_MINUTES })}</p>
+          <p>{t('signIn.endedText', { minutes: forStaff ? STAFF_IDLE_MINUTES : IDLE_MINUTES })}</p>
         </Notice>
       )}
-      <Heading lead={t('signIn.lead')}>{t('signIn.title')}</Heading>
+      <Heading lead={forStaff ? undefined : t('signIn.lead')}>{t('signIn.title')}</Heading>
       <Card>
         <Form action={signInAction} problemTitle={t('problemTitle')}>
           <input type="hidden" name="next" value={next} />
@@ -47,17 +48,19 @@ export default async function SignInPage(props: RouteProps): Promise<ReactNode> 
           </Actions>
         </Form>
       </Card>
-      <LinkList>
-        <TopicRow href={href('/activate')} icon="mail" title={t('signIn.activate')}>
-          {t('signIn.activateText')}
-        </TopicRow>
-        <TopicRow href={href('/pay')} icon="card" title={t('signIn.guest')}>
-          {t('signIn.guestText')}
-        </TopicRow>
-        <TopicRow href={href('/employer')} icon="work" title={t('signIn.employer')}>
-          {t('signIn.employerText')}
-        </TopicRow>
-      </LinkList>
+      {!forStaff && (
+        <LinkList>
+          <TopicRow href={href('/activate')} icon="mail" title={t('signIn.activate')}>
+            {t('signIn.activateText')}
+          </TopicRow>
+          <TopicRow href={href('/pay')} icon="card" title={t('signIn.guest')}>
+            {t('signIn.guestText')}
+          </TopicRow>
+          <TopicRow href={href('/employer')} icon="work" title={t('signIn.employer')}>
+            {t('signIn.employerText')}
+          </TopicRow>
+        </LinkList>
+      )}
     </SitePage>
   );
 }

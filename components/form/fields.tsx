@@ -1,6 +1,6 @@
 'use client';
 
-/** A field's id is its name, which is how the error summary links to it. */
+/** A field's id is its name, prefixed in a scoped form, which is how the error summary links to it. */
 import type { ComponentProps, ReactNode } from 'react';
 import { useField } from './form';
 
@@ -10,20 +10,20 @@ interface FieldProps {
   hint?: ReactNode;
 }
 
-function describedBy(name: string, hint: ReactNode, error: string | undefined): string | undefined {
-  return [hint && `${name}-hint`, error && `${name}-error`].filter(Boolean).join(' ') || undefined;
+function describedBy(id: string, hint: ReactNode, error: string | undefined): string | undefined {
+  return [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean).join(' ') || undefined;
 }
 
-function Guidance({ name, hint, error }: { name: string; hint: ReactNode; error: string | undefined }): ReactNode {
+function Guidance({ id, hint, error }: { id: string; hint: ReactNode; error: string | undefined }): ReactNode {
   return (
     <>
       {hint && (
-        <p id={`${name}-hint`} className="text-sm text-muted">
+        <p id={`${id}-hint`} className="text-sm text-muted">
           {hint}
         </p>
       )}
       {error && (
-        <p id={`${name}-error`} className="mt-1 font-bold text-bad">
+        <p id={`${id}-error`} className="mt-1 font-bold text-bad">
           {error}
         </p>
       )}
@@ -32,18 +32,18 @@ function Guidance({ name, hint, error }: { name: string; hint: ReactNode; error:
 }
 
 function Labelled({
-  name,
+  id,
   label,
   hint,
   error,
   children,
-}: FieldProps & { error?: string; children: ReactNode }): ReactNode {
+}: Omit<FieldProps, 'name'> & { id: string; error?: string; children: ReactNode }): ReactNode {
   return (
     <div className={error ? 'border-l-4 border-bad pl-4' : undefined}>
-      <label htmlFor={name} className="block font-bold">
+      <label htmlFor={id} className="block font-bold">
         {label}
       </label>
-      <Guidance name={name} hint={hint} error={error} />
+      <Guidance id={id} hint={hint} error={error} />
       <div className="mt-2">{children}</div>
     </div>
   );
@@ -68,9 +68,9 @@ const KINDS = {
 } as const;
 
 export function TextField({ name, label, hint, initial, kind, ...rest }: TextProps): ReactNode {
-  const { value, error } = useField(name);
+  const { id, value, error } = useField(name);
   return (
-    <Labelled name={name} label={label} hint={hint} error={error}>
+    <Labelled id={id} label={label} hint={hint} error={error}>
       <div className="relative">
         {kind === 'dollars' && (
           <span
@@ -81,17 +81,34 @@ export function TextField({ name, label, hint, initial, kind, ...rest }: TextPro
           </span>
         )}
         <input
-          id={name}
+          id={id}
           name={name}
           defaultValue={value ?? initial}
           spellCheck={false}
           aria-invalid={error ? true : undefined}
-          aria-describedby={describedBy(name, hint, error)}
+          aria-describedby={describedBy(id, hint, error)}
           className={`${BOX} text-lg`}
           {...(kind && KINDS[kind])}
           {...rest}
         />
       </div>
+    </Labelled>
+  );
+}
+
+export function TextAreaField({ name, label, hint, initial }: FieldProps & { initial?: string }): ReactNode {
+  const { id, value, error } = useField(name);
+  return (
+    <Labelled id={id} label={label} hint={hint} error={error}>
+      <textarea
+        id={id}
+        name={name}
+        rows={2}
+        defaultValue={value ?? initial}
+        aria-invalid={error ? true : undefined}
+        aria-describedby={describedBy(id, hint, error)}
+        className={`${BOX} block py-2 text-lg`}
+      />
     </Labelled>
   );
 }
@@ -106,17 +123,17 @@ export interface Choice {
 type ChoiceProps = FieldProps & { choices: Choice[]; initial?: string };
 
 export function SelectField({ name, label, hint, choices, initial }: ChoiceProps): ReactNode {
-  const { value = initial, error } = useField(name);
+  const { id, value = initial, error } = useField(name);
   return (
-    <Labelled name={name} label={label} hint={hint} error={error}>
+    <Labelled id={id} label={label} hint={hint} error={error}>
       {/* React sets a select's default only when it is mounted. */}
       <select
         key={value}
-        id={name}
+        id={id}
         name={name}
         defaultValue={value}
         aria-invalid={error ? true : undefined}
-        aria-describedby={describedBy(name, hint, error)}
+        aria-describedby={describedBy(id, hint, error)}
         className={`${BOX} text-lg`}
       >
         {choices.map((choice) => (
@@ -131,12 +148,12 @@ export function SelectField({ name, label, hint, choices, initial }: ChoiceProps
 
 /** Several inputs under one question. */
 export function FieldGroup({ name, label, hint, children }: FieldProps & { children: ReactNode }): ReactNode {
-  const { error } = useField(name);
+  const { id, error } = useField(name);
   return (
     <div className={error ? 'border-l-4 border-bad pl-4' : undefined}>
-      <fieldset aria-describedby={describedBy(name, hint, error)} className="min-w-0">
+      <fieldset aria-describedby={describedBy(id, hint, error)} className="min-w-0">
         <legend className="font-bold">{label}</legend>
-        <Guidance name={name} hint={hint} error={error} />
+        <Guidance id={id} hint={hint} error={error} />
         {children}
       </fieldset>
     </div>
@@ -144,7 +161,7 @@ export function FieldGroup({ name, label, hint, children }: FieldProps & { child
 }
 
 export function RadioField({ name, label, hint, choices, initial }: ChoiceProps): ReactNode {
-  const { value = initial } = useField(name);
+  const { id, value = initial } = useField(name);
   return (
     <FieldGroup name={name} label={label} hint={hint}>
       <div className="mt-3 space-y-3">
@@ -155,7 +172,7 @@ export function RadioField({ name, label, hint, choices, initial }: ChoiceProps)
           >
             <input
               type="radio"
-              id={index === 0 ? name : undefined}
+              id={index === 0 ? id : undefined}
               name={name}
               value={choice.value}
               defaultChecked={choice.value === value}
@@ -175,16 +192,16 @@ export function RadioField({ name, label, hint, choices, initial }: ChoiceProps)
 
 /** A browser cannot be given a file back, so after a refusal it has to be chosen again. */
 export function FileField({ name, label, hint, accept }: FieldProps & { accept?: string }): ReactNode {
-  const { error } = useField(name);
+  const { id, error } = useField(name);
   return (
-    <Labelled name={name} label={label} hint={hint} error={error}>
+    <Labelled id={id} label={label} hint={hint} error={error}>
       <input
         type="file"
-        id={name}
+        id={id}
         name={name}
         accept={accept}
         aria-invalid={error ? true : undefined}
-        aria-describedby={describedBy(name, hint, error)}
+        aria-describedby={describedBy(id, hint, error)}
         className="w-full cursor-pointer rounded-xl border-2 border-dashed border-edge bg-white p-4 text-sm file:mr-3 file:min-h-11 file:cursor-pointer file:rounded-xl file:border-2 file:border-accent file:px-3.5 file:font-bold file:text-accent hover:bg-accent-wash aria-invalid:border-bad"
       />
     </Labelled>
@@ -193,23 +210,23 @@ export function FileField({ name, label, hint, accept }: FieldProps & { accept?:
 
 /** Sends "yes" when it is checked, and otherwise nothing. */
 export function CheckboxField({ name, label, hint, initial = false }: FieldProps & { initial?: boolean }): ReactNode {
-  const { value, error, refused } = useField(name);
+  const { id, value, error, refused } = useField(name);
   return (
     <div className={error ? 'border-l-4 border-bad pl-4' : undefined}>
       <label className="flex cursor-pointer gap-3 py-1">
         <input
           type="checkbox"
-          id={name}
+          id={id}
           name={name}
           value="yes"
           defaultChecked={refused ? value === 'yes' : initial}
           aria-invalid={error ? true : undefined}
-          aria-describedby={describedBy(name, hint, error)}
+          aria-describedby={describedBy(id, hint, error)}
           className="size-6 shrink-0 accent-accent"
         />
         <span className="min-w-0">{label}</span>
       </label>
-      <Guidance name={name} hint={hint} error={error} />
+      <Guidance id={id} hint={hint} error={error} />
     </div>
   );
 }

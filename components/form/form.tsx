@@ -1,21 +1,34 @@
 'use client';
 
-import { createContext, use, useActionState, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+import {
+  createContext,
+  use,
+  useActionState,
+  useEffect,
+  useId,
+  useRef,
+  type ComponentProps,
+  type ReactNode,
+} from 'react';
 import { useFormStatus } from 'react-dom';
 import { Button, type Look } from '../button';
 import type { FormAction, FormState } from './state';
 
 const Refusal = createContext<FormState | null>(null);
+const IdPrefix = createContext('');
 
 interface Props {
   action: FormAction;
   /** The error summary's heading. */
   problemTitle: string;
+  /** The page has other forms with fields of the same names, so these need ids of their own. */
+  scoped?: boolean;
   children: ReactNode;
 }
 
 /** The server checks every field, so the browser's own checks, in its own language, are off. */
-export function Form({ action, problemTitle, children }: Props): ReactNode {
+export function Form({ action, problemTitle, scoped, children }: Props): ReactNode {
+  const ownPrefix = useId();
   const [state, submit, pending] = useActionState(action, null);
   return (
     <form
@@ -26,13 +39,16 @@ export function Form({ action, problemTitle, children }: Props): ReactNode {
         if (pending) event.preventDefault();
       }}
     >
-      {state && <ErrorSummary title={problemTitle} state={state} />}
-      <Refusal value={state}>{children}</Refusal>
+      <IdPrefix value={scoped ? ownPrefix : ''}>
+        {state && <ErrorSummary title={problemTitle} state={state} />}
+        <Refusal value={state}>{children}</Refusal>
+      </IdPrefix>
     </form>
   );
 }
 
 function ErrorSummary({ title, state }: { title: string; state: FormState }): ReactNode {
+  const prefix = use(IdPrefix);
   const summary = useRef<HTMLDivElement>(null);
   // `autoFocus` serves a browser without JavaScript, and this a form that is refused in place.
   useEffect(() => summary.current?.focus(), [state]);
@@ -50,7 +66,7 @@ function ErrorSummary({ title, state }: { title: string; state: FormState }): Re
         {state.errors.map(({ field, message }) => (
           <li key={`${field} ${message}`}>
             {field ? (
-              <a href={`#${field}`} className="link text-bad">
+              <a href={`#${prefix}${field}`} className="link text-bad">
                 {message}
               </a>
             ) : (
@@ -63,10 +79,18 @@ function ErrorSummary({ title, state }: { title: string; state: FormState }): Re
   );
 }
 
+interface Field {
+  id: string;
+  value: string | undefined;
+  error: string | undefined;
+  refused: boolean;
+}
+
 /** What was last sent for a field, and what was wrong with it. */
-export function useField(name: string): { value: string | undefined; error: string | undefined; refused: boolean } {
+export function useField(name: string): Field {
   const state = use(Refusal);
   return {
+    id: use(IdPrefix) + name,
     value: state?.values[name],
     error: state?.errors.find((error) => error.field === name)?.message,
     refused: state !== null,

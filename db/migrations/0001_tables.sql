@@ -773,6 +773,15 @@ CREATE TABLE "saved_cards" (
 	CONSTRAINT "saved_cards_methodId_unique" UNIQUE("method_id")
 );
 --> statement-breakpoint
+CREATE TABLE "staff_members" (
+	"user_id" bigint PRIMARY KEY NOT NULL,
+	"roles" text[] NOT NULL,
+	"county" text collate "C",
+	"phone" text collate "C",
+	"disabled_at" timestamp with time zone,
+	CONSTRAINT "staff_members_county" CHECK (case when 'county-worker' = any("staff_members"."roles") then "staff_members"."county" is not null and cardinality("staff_members"."roles") = 1 else "staff_members"."county" is null end)
+);
+--> statement-breakpoint
 CREATE TABLE "installation" (
 	"id" boolean PRIMARY KEY DEFAULT true NOT NULL,
 	"mode" text NOT NULL,
@@ -902,6 +911,7 @@ ALTER TABLE "missing_payments" ADD CONSTRAINT "missing_payments_person_id_people
 ALTER TABLE "card_customers" ADD CONSTRAINT "card_customers_person_id_people_id_fk" FOREIGN KEY ("person_id") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "card_setups" ADD CONSTRAINT "card_setups_person_id_card_customers_person_id_fk" FOREIGN KEY ("person_id") REFERENCES "public"."card_customers"("person_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "saved_cards" ADD CONSTRAINT "saved_cards_person_id_card_customers_person_id_fk" FOREIGN KEY ("person_id") REFERENCES "public"."card_customers"("person_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "staff_members" ADD CONSTRAINT "staff_members_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "work_items" ADD CONSTRAINT "work_items_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "work_items" ADD CONSTRAINT "work_items_line_id_payment_lines_id_fk" FOREIGN KEY ("line_id") REFERENCES "public"."payment_lines"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "work_notes" ADD CONSTRAINT "work_notes_item_id_work_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."work_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint

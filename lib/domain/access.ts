@@ -1,5 +1,5 @@
 /** Who is asking. Every function that serves a person takes an actor, and checks it here before anything else. */
-import type { Role } from '@/lib/base/roles';
+import { ROLES, type Role } from '@/lib/base/roles';
 
 export type Actor =
   | { kind: 'parent'; personId: string }
@@ -29,6 +29,7 @@ export const SYSTEM: Actor = { kind: 'system' };
 /** Who may do what: staff by role, and the command line and jobs by kind. Whoever is not listed may not. */
 // prettier-ignore
 const PERMISSIONS = {
+  'use-console':      ROLES,
   'see-people':       ['agent', 'researcher', 'supervisor', 'county-worker', 'auditor'],
   'serve-parents':    ['agent', 'supervisor'],
   'take-calls':       ['agent', 'supervisor'],
@@ -61,6 +62,14 @@ export class Denied extends Error {
 /** A request that cannot be carried out as made. Its message names the cure, in English, for staff. */
 export class Refused extends Error {
   override name = 'Refused';
+
+  constructor(
+    message: string,
+    /** The form's field at fault, if it is any one field's. */
+    readonly field?: string,
+  ) {
+    super(message);
+  }
 }
 
 export function may(actor: Actor, permission: Permission): boolean {

@@ -6,6 +6,7 @@ import { today } from '@/lib/domain/business-days';
 import { DEMO_PARENTS, type DemoParent } from './demo/cast';
 import { hasDemo, loadDemo } from './demo/load';
 import { samplePayroll } from './demo/sample-payroll';
+import { demoStaffCode } from './demo/staff';
 import { sandboxFiles, type SandboxFiles } from './files';
 import type { Simulators } from './simulators';
 import { REJECTED_AMOUNT } from './state/answers';
@@ -18,6 +19,8 @@ export interface Sandbox extends Pick<Simulators, 'clock' | 'stripe' | 'mailbox'
   loadDemo(onProgress: (fraction: number) => void): Promise<void>;
   /** None when the sandbox was filled from other files. */
   demoParents(): Promise<readonly DemoParent[]>;
+  /** What the authenticator app of one of the demo's staff shows. */
+  staffCode(email: string): Promise<string | null>;
   /** A messy export for the demo's first employer. Null without the demo. */
   samplePayroll(): Promise<string | null>;
   /** The day to which the calendar's button leads. */
@@ -40,6 +43,7 @@ export function createSandbox(stage: Stage): Sandbox {
     rejectedAmount: REJECTED_AMOUNT,
     loadDemo: (onProgress) => exclusively(stage.ctx.db, 'sandbox-demo', () => loadDemo(stage, onProgress)),
     demoParents: async () => ((await hasDemo(stage)) ? DEMO_PARENTS : []),
+    staffCode: (email) => demoStaffCode(stage.ctx, email),
     samplePayroll: async () => ((await hasDemo(stage)) ? samplePayroll(today(stage.ctx)) : null),
     nextStop: () => nextStop(stage.ctx),
     moveToEveningOf: (date) => moveToEveningOf(stage, date),

@@ -10,7 +10,12 @@ export interface Audited {
   detail?: string;
 }
 
+/** Someone who is signing in is not yet an actor, and is named as the history would name them. */
+type Claimant = `${'staff' | 'user' | 'parent'}:${string}` | 'stranger';
+
 /** Call it in the transaction of a change, so that the entry exists if and only if the change does. */
-export async function audit(ctx: Context, actor: Actor, { action, personId, detail = '' }: Audited): Promise<void> {
-  await ctx.db.insert(auditEntries).values({ at: ctx.clock.now(), actor: nameOf(actor), action, personId, detail });
+export async function audit(ctx: Context, by: Actor | Claimant, entry: Audited): Promise<void> {
+  const { action, personId, detail = '' } = entry;
+  const actor = typeof by === 'string' ? by : nameOf(by);
+  await ctx.db.insert(auditEntries).values({ at: ctx.clock.now(), actor, action, personId, detail });
 }

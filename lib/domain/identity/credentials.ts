@@ -1,8 +1,10 @@
 /** Passwords and phone PINs. A wrong one and an unknown person get the same answer, in the same time. */
-import { eq } from 'drizzle-orm';
-import { phonePins, users } from '@/db/schema';
+import { and, eq, isNotNull } from 'drizzle-orm';
+import { phonePins, staffMembers, users } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import { permit, Refused, type Actor } from '../access';
+import { audit } from '../audit/record';
+import { auditSignIn } from '../audit/sign-ins';
 import { inTransaction, type Context } from '../context';
 import { deviceTokenFor, isKnownDevice } from './devices';
 import { findPerson, nameOfPerson, replaceSignIn, storePin } from './parent-sign-ins';
@@ -34,9 +36,17 @@ export async function checkPassword(ctx: Context, typed: TypedPassword): Promise
         ['sign-in-from-address', `${typed.address} ${email}`],
         ['sign-in', email],
       ];
-  return guarded(ctx.throttle, limits, async () =>
-    (await ctx.keys.checkPassword(user?.passwordHash, typed.password)) && user ? user.id : null,
-  );
+  return guarded(ctx.throttle, limits, async () => {
+    const isRight = (await ctx.keys.checkPassword(user?.passwordHash, typed.password)) && user;
+    if (isRight && !(await isDisabled(ctx, user.id))) return user.id;
+    await auditSignIn(ctx, user, 'failed-sign-in', isRight ? 'Disabled' : 'Wrong email or password');
+    return null;
+  });
+}
+
+async function isDisabled(ctx: Context, userId: number): Promise<boolean> {
+  const disabled = and(eq(staffMembers.userId, userId), isNotNull(staffMembers.disabledAt));
+  return (await ctx.db.$count(staffMembers, disabled)) > 0;
 }
 
 export interface SignIn {
@@ -53,6 +63,7 @@ export async function signIn(ctx: Context, typed: TypedPassword & { userAgent: s
   const user = must(await findUser(ctx, { userId: check.found }), 'the user');
   const sessionId = await startSession(ctx, user.id, typed.userAgent);
   const needsSecondFactor = (await awaitingSecondFactor(ctx, sessionId)) !== null;
+  if (!needsSecondFactor) await auditSignIn(ctx, user, 'signed-in', 'Password');
   return { outcome: 'right', found: { sessionId, needsSecondFactor, deviceToken: deviceTokenFor(ctx, user) } };
 }
 
@@ -71,9 +82,14 @@ export async function checkPin(
     ['pin-from-number', keyed.caller],
     ['pin-for-person', isOwn ? `${keyed.personId} own` : keyed.personId],
   ];
-  return guarded(ctx.throttle, limits, async () =>
-    (await ctx.keys.checkPassword(row?.pinHash, keyed.pin)) ? keyed.personId : null,
-  );
+  return guarded(ctx.throttle, limits, async () => {
+    const isRight = await ctx.keys.checkPassword(row?.pinHash, keyed.pin);
+    // A number that has no PIN is not recorded: it may be an SSN, keyed by mistake.
+    const personId = row ? keyed.personId : null;
+    const action = isRight ? 'signed-in' : 'failed-sign-in';
+    await audit(ctx, personId ? `parent:${personId}` : 'stranger', { action, personId, detail: 'Phone PIN' });
+    return isRight ? personId : null;
+  });
 }
 
 export interface Credentials {

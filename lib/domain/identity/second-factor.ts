@@ -3,6 +3,8 @@ import { and, eq, isNotNull, isNull, lt, sql, type SQL } from 'drizzle-orm';
 import { Secret, TOTP } from 'otpauth';
 import { recoveryCodes, secondFactors, sessions } from '@/db/schema';
 import { systemClock } from '@/lib/base/clock';
+import { Denied } from '../access';
+import { auditSignIn } from '../audit/sign-ins';
 import { inTransaction, type Context, type Tx } from '../context';
 import { letterheadOf } from '../notices/letterhead';
 import { digitsOf, formatCode, randomDigits } from './codes';
@@ -11,7 +13,7 @@ import { hashOf, openJson, sealJson } from './sealed';
 import { tellOfChange } from './security-notices';
 import { awaitingSecondFactor, endSessionsOfUser, noteSecondFactor, peekSession, type Session } from './sessions';
 import { guarded, type Check } from './throttle';
-import { ownUser, secondFactorEnrolled } from './users';
+import { ownUser, secondFactorEnrolled, type User } from './users';
 
 const RECOVERY_CODES = { count: 10, length: 12 };
 
@@ -29,7 +31,7 @@ export async function beginSecondFactor(ctx: Context, session: Session): Promise
   // A key that another session has seen is never used: someone else may have scanned it.
   const [factor] = await ctx.db
     .insert(secondFactors)
-    .values({ userId: user.id, secret: sealJson(ctx, new Secret({ size: 20 }).base32), begunIn: session.id })
+    .values({ userId: user.id, secret: sealJson(ctx, newSecret()), begunIn: session.id })
     .onConflictDoUpdate({
       target: secondFactors.userId,
       set: {
@@ -39,8 +41,14 @@ export async function beginSecondFactor(ctx: Context, session: Session): Promise
       setWhere: isNull(secondFactors.enrolledAt),
     })
     .returning();
-  if (!factor) return null;
-  const secret = openJson<string>(ctx, factor.secret);
+  return factor ? enrollmentOf(ctx, user, openJson<string>(ctx, factor.secret)) : null;
+}
+
+export function newSecret(): string {
+  return new Secret({ size: 20 }).base32;
+}
+
+export async function enrollmentOf(ctx: Context, user: User, secret: string): Promise<Enrollment> {
   const uri = new TOTP({ issuer: letterheadOf(ctx, user.language).sender, label: user.email, secret }).toString();
   return { key: secret.replace(/.{4}(?!$)/g, '$& '), uri, qrSvg: await ctx.documents.qrCode(uri) };
 }
@@ -70,7 +78,8 @@ export async function passSecondFactor(
   sessionId: string,
   code: string,
 ): Promise<Check<true>['outcome'] | 'expired'> {
-  const userId = (await awaitingSecondFactor(ctx, sessionId)) ?? (await peekSession(ctx, sessionId))?.userId;
+  const signingIn = await awaitingSecondFactor(ctx, sessionId);
+  const userId = signingIn ?? (await peekSession(ctx, sessionId))?.userId;
   if (userId === undefined) return 'expired';
   const user = await ownUser(ctx, { kind: 'user', userId });
   const digits = digitsOf(code);
@@ -91,10 +100,12 @@ export async function passSecondFactor(
           : await spendAppCode(tx, userId, digits, isNotNull(secondFactors.enrolledAt));
         if (!right) return null;
         await noteSecondFactor(tx, sessionId);
+        if (signingIn) await auditSignIn(tx, user, 'signed-in', `Password and ${isRecovery ? 'recovery' : 'app'} code`);
         if (isRecovery) await tellOfChange(tx, user, 'recovery-code-used');
         return true;
       }),
   );
+  if (signingIn && outcome === 'wrong') await auditSignIn(ctx, user, 'failed-sign-in', 'Wrong second factor');
   return outcome;
 }
 
@@ -119,6 +130,7 @@ export async function removeSecondFactor(
   session: Session,
   password: string,
 ): Promise<{ done: true } | { problem: OwnerProblem }> {
+  if (session.actor.kind === 'staff') throw new Denied('Staff must have a second factor');
   const user = await proveOwner(ctx, session, password);
   if ('problem' in user) return user;
   await inTransaction(ctx, async (tx) => {
@@ -129,16 +141,21 @@ export async function removeSecondFactor(
   return { done: true };
 }
 
-/** Allows for a clock that is half a minute out. Of two requests with one code, only one moves `lastStep`. */
+/** The half-minute to which a right code belongs. It allows for a clock that is one of them out. */
+export function stepOfCode(secret: string, code: string): number | null {
+  const totp = new TOTP({ secret });
+  const timestamp = systemClock.now().getTime();
+  const drift = totp.validate({ token: digitsOf(code), timestamp, window: 1 });
+  return drift === null ? null : totp.counter({ timestamp }) + drift;
+}
+
+/** Of two requests with one code, only one moves `lastStep`. */
 async function spendAppCode(tx: Tx, userId: number, token: string, state: SQL | undefined): Promise<boolean> {
   const theirs = and(eq(secondFactors.userId, userId), state);
   const [factor] = await tx.db.select().from(secondFactors).where(theirs);
   if (!factor) return false;
-  const totp = new TOTP({ secret: openJson<string>(tx, factor.secret) });
-  const timestamp = systemClock.now().getTime();
-  const drift = totp.validate({ token, timestamp, window: 1 });
-  if (drift === null) return false;
-  const lastStep = totp.counter({ timestamp }) + drift;
+  const lastStep = stepOfCode(openJson<string>(tx, factor.secret), token);
+  if (lastStep === null) return false;
   const moved = await tx.db
     .update(secondFactors)
     .set({ lastStep })

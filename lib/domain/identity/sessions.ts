@@ -1,6 +1,6 @@
 /** Sessions run on real time: they measure a person at a keyboard, whatever day the sandbox has moved to. */
 import { and, desc, eq, gt, isNull, ne, not, sql, type SQL } from 'drizzle-orm';
-import { sessions, users } from '@/db/schema';
+import { sessions, staffMembers, users } from '@/db/schema';
 import { HOUR_MS, later, MINUTE_MS, systemClock } from '@/lib/base/clock';
 import { must } from '@/lib/base/failure';
 import type { Language } from '@/lib/base/language';
@@ -8,19 +8,23 @@ import type { Actor } from '../access';
 import { inTransaction, type Context } from '../context';
 import { deviceName, readUserAgent } from './devices';
 import { tellOfChange } from './security-notices';
-import { findUser, ownUser, secondFactorEnrolled } from './users';
+import { findUser, ownUser, isStaff, secondFactorEnrolled, type User } from './users';
 
 /** Longer than a card page stays open, so that a parent who comes back from one is still signed in. */
 export const IDLE_MINUTES = 65;
 const IDLE_MS = IDLE_MINUTES * MINUTE_MS;
 export const LONGEST_SESSION_MS = 12 * HOUR_MS;
 
+/** A desk is soon left, and a session should not outlast a shift. */
+export const STAFF_IDLE_MINUTES = 15;
+const STAFF_LONGEST_SESSION_MS = 9 * HOUR_MS;
+
 const SECOND_FACTOR_WAIT_MS = 10 * MINUTE_MS;
 const FRESH_MS = 10 * MINUTE_MS;
 
 export interface Session {
   id: string;
-  /** A parent, or else a user. */
+  /** A member of staff, a parent, or else a user. */
   actor: Actor;
   userId: number;
   email: string;
@@ -42,10 +46,10 @@ export interface Device {
   lastSeenAt: Date;
 }
 
-/** For a user with a second factor, `resumeSession` gives nothing until `passSecondFactor` has succeeded. */
+/** For staff, and a user with a second factor, `resumeSession` gives nothing until `passSecondFactor` has succeeded. */
 export async function startSession(ctx: Context, userId: number, userAgent = ''): Promise<string> {
   const now = systemClock.now();
-  const awaitsSecondFactor = await secondFactorEnrolled(ctx, userId);
+  const awaitsSecondFactor = (await secondFactorEnrolled(ctx, userId)) || (await isStaff(ctx, userId));
   const [session] = await ctx.db
     .insert(sessions)
     .values({ userId, startedAt: now, lastSeenAt: now, awaitsSecondFactor, ...readUserAgent(userAgent) })
@@ -86,18 +90,22 @@ async function findSession(ctx: Context, id: string, touchAfterMs: number): Prom
     .select()
     .from(sessions)
     .innerJoin(users, eq(users.id, sessions.userId))
-    .where(and(hasId(id), isLive()));
+    .leftJoin(staffMembers, eq(staffMembers.userId, users.id))
+    .where(and(hasId(id), isLive(), isNull(staffMembers.disabledAt)));
   if (!found) return null;
-  const { sessions: session, users: user } = found;
+  const { sessions: session, users: user, staff_members: member } = found;
   const now = systemClock.now();
+  const idleMs = member ? STAFF_IDLE_MINUTES * MINUTE_MS : IDLE_MS;
+  const lastEnd = later(session.startedAt, member ? STAFF_LONGEST_SESSION_MS : LONGEST_SESSION_MS);
+  if (now >= lastEnd || now >= later(session.lastSeenAt, idleMs)) return null;
+
   const touches = now.getTime() - session.lastSeenAt.getTime() >= touchAfterMs;
   if (touches) await ctx.db.update(sessions).set({ lastSeenAt: now }).where(eq(sessions.id, id));
 
-  const idleEnd = later(touches ? now : session.lastSeenAt, IDLE_MS);
-  const lastEnd = later(session.startedAt, LONGEST_SESSION_MS);
+  const idleEnd = later(touches ? now : session.lastSeenAt, idleMs);
   return {
     id,
-    actor: user.personId ? { kind: 'parent', personId: user.personId } : { kind: 'user', userId: user.id },
+    actor: actorOf(user, member),
     userId: user.id,
     email: user.email,
     emailVerified: user.emailVerifiedAt !== null,
@@ -107,6 +115,11 @@ async function findSession(ctx: Context, id: string, touchAfterMs: number): Prom
     canExtend: idleEnd < lastEnd,
     freshSecondFactor: session.secondFactorAt !== null && session.secondFactorAt > later(now, -FRESH_MS),
   };
+}
+
+function actorOf({ id: userId, name, personId }: User, member: typeof staffMembers.$inferSelect | null): Actor {
+  if (member) return { kind: 'staff', userId, name, roles: member.roles, county: member.county };
+  return personId ? { kind: 'parent', personId } : { kind: 'user', userId };
 }
 
 /** The user whose password was right, if this sign-in is still waiting for their second factor. */

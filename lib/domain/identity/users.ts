@@ -1,6 +1,6 @@
 /** Everyone who can sign in: a parent, or someone with no person in the state's records, such as an employer's user. */
 import { and, eq, isNotNull } from 'drizzle-orm';
-import { secondFactors, users } from '@/db/schema';
+import { secondFactors, staffMembers, users } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import type { Language } from '@/lib/base/language';
 import { ownUserId, type Actor } from '../access';
@@ -53,6 +53,10 @@ export async function secondFactorEnrolled(ctx: Context, userId: number): Promis
   return (
     (await ctx.db.$count(secondFactors, and(eq(secondFactors.userId, userId), isNotNull(secondFactors.enrolledAt)))) > 0
   );
+}
+
+export async function isStaff(ctx: Context, userId: number): Promise<boolean> {
+  return (await ctx.db.$count(staffMembers, eq(staffMembers.userId, userId))) > 0;
 }
 
 export async function findUser(

@@ -1,0 +1,90 @@
+/** Every page, route and action of the console is made by one of these, which cannot be called without a permission. */
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { homeOf, signedInVisit } from '@/app/_lib/auth';
+import type { RouteProps } from '@/app/_lib/route';
+import { goTo, type Visit } from '@/app/_lib/visit';
+import { refuse, type FormAction } from '@/components/form/state';
+import { may, type Permission, type Refused, type StaffActor } from '@/lib/domain/access';
+import { audit } from '@/lib/domain/audit/record';
+import type { Session } from '@/lib/domain/identity/sessions';
+import { saying } from './said';
+
+export interface StaffVisit extends Visit {
+  actor: StaffActor;
+  session: Session;
+}
+
+/** Where an action leads, and what that page then says was done. */
+export interface Done {
+  /** The form's own page, unless given. */
+  to?: string;
+  said?: string;
+}
+
+const DENIED = '/staff/denied';
+
+export async function staffVisit(permission: Permission): Promise<StaffVisit> {
+  const here = await signedInVisit();
+  const { ctx, actor } = here;
+  if (actor.kind !== 'staff') redirect(here.href(homeOf(here)));
+  if (!may(actor, permission)) {
+    await audit(ctx, actor, { action: 'was-denied', detail: permission });
+    redirect(DENIED);
+  }
+  return { ...here, actor, language: 'en', href: (path) => path };
+}
+
+/** By name, since an error from the command's bundle is of another class. */
+function isNamed(error: unknown, name: 'Denied' | 'Refused'): error is Refused {
+  return (error as Error | null)?.name === name;
+}
+
+/** The domain checks again, and may deny more than the permission does. */
+async function guarded<Result>(permission: Permission, work: (here: StaffVisit) => Promise<Result>): Promise<Result> {
+  const here = await staffVisit(permission);
+  try {
+    return await work(here);
+  } catch (error) {
+    if (!isNamed(error, 'Denied')) throw error;
+    await audit(here.ctx, here.actor, { action: 'was-denied', detail: error.message });
+    redirect(DENIED);
+  }
+}
+
+export function staffPage<Param extends string = never>(
+  permission: Permission,
+  render: (here: StaffVisit, props: RouteProps<Param>) => Promise<ReactNode>,
+): (props: RouteProps<Param>) => Promise<ReactNode> {
+  return (props) => guarded(permission, (here) => render(here, props));
+}
+
+export function staffRoute<Param extends string = never>(
+  permission: Permission,
+  answer: (here: StaffVisit, request: Request, params: Record<Param, string>) => Promise<Response>,
+): (request: Request, props: Pick<RouteProps<Param>, 'params'>) => Promise<Response> {
+  return (request, { params }) =>
+    guarded(permission, async (here) => {
+      // Next makes this check for actions, but not for routes.
+      const site = request.headers.get('sec-fetch-site') ?? 'same-origin';
+      if (request.method !== 'GET' && site !== 'same-origin') return new Response(null, { status: 403 });
+      return answer(here, request, await params);
+    });
+}
+
+/** A `Refused` from the domain or a form's reader is shown on the form, which keeps what was typed. */
+export function staffAction(
+  permission: Permission,
+  act: (here: StaffVisit, form: FormData) => Promise<Done>,
+): FormAction {
+  return async (_, form) =>
+    guarded(permission, async (here) => {
+      try {
+        const { to = here.path, said } = await act(here, form);
+        goTo(saying(here.ctx, to, said));
+      } catch (error) {
+        if (!isNamed(error, 'Refused')) throw error;
+        return refuse(form, { field: error.field, message: error.message });
+      }
+    });
+}
