@@ -937,8 +937,11 @@ CREATE INDEX "employer_tpns_fein_index" ON "employer_tpns" USING btree ("fein");
 CREATE INDEX "orders_order_number_index" ON "orders" USING btree ("order_number");--> statement-breakpoint
 CREATE INDEX "orders_payer_id_index" ON "orders" USING btree ("payer_id");--> statement-breakpoint
 CREATE INDEX "orders_payee_id_index" ON "orders" USING btree ("payee_id");--> statement-breakpoint
+CREATE INDEX "orders_keypad" ON "orders" USING btree (translate("case_number", 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '22233344455566677778889999')) WHERE "orders"."case_number" ~ '[A-Z]';--> statement-breakpoint
 CREATE INDEX "people_ssn_hash_index" ON "people" USING btree ("ssn_hash");--> statement-breakpoint
 CREATE INDEX "people_name_key_index" ON "people" USING btree ("name_key");--> statement-breakpoint
+CREATE INDEX "people_phone_index" ON "people" USING btree ("phone");--> statement-breakpoint
+CREATE INDEX "people_keypad" ON "people" USING btree (translate("id", 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '22233344455566677778889999')) WHERE "people"."id" ~ '[A-Z]';--> statement-breakpoint
 CREATE INDEX "roster_lines_case_number_order_number_index" ON "roster_lines" USING btree ("case_number","order_number");--> statement-breakpoint
 CREATE UNIQUE INDEX "employer_invitations_once" ON "employer_invitations" USING btree ("employer_id","email");--> statement-breakpoint
 CREATE INDEX "employer_members_user_id_index" ON "employer_members" USING btree ("user_id");--> statement-breakpoint
@@ -950,6 +953,7 @@ CREATE INDEX "outbound_files_undelivered" ON "outbound_files" USING btree ("id")
 CREATE INDEX "one_time_codes_hash_index" ON "one_time_codes" USING btree ("hash");--> statement-breakpoint
 CREATE INDEX "one_time_codes_purpose_subject_index" ON "one_time_codes" USING btree ("purpose","subject");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "users_mobile_index" ON "users" USING btree ("mobile");--> statement-breakpoint
 CREATE INDEX "ledger_entries_payment_id_index" ON "ledger_entries" USING btree ("payment_id");--> statement-breakpoint
 CREATE INDEX "notification_sends_notification_id_index" ON "notification_sends" USING btree ("notification_id");--> statement-breakpoint
 CREATE INDEX "notification_sends_held" ON "notification_sends" USING btree ("channel") WHERE "notification_sends"."state" = 'held';--> statement-breakpoint

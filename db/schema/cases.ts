@@ -1,5 +1,17 @@
 /** The state's records, as it last sent them. We never recompute these. */
-import { boolean, check, index, integer, jsonb, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
+import { sql, type SQL } from 'drizzle-orm';
+import {
+  type AnyPgColumn,
+  boolean,
+  check,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  unique,
+} from 'drizzle-orm/pg-core';
 import { LANGUAGES } from '@/lib/base/language';
 import type { Cents } from '@/lib/base/money';
 import { bytes, code, day, id, money, oneOf } from './columns';
@@ -11,6 +23,10 @@ export interface Address {
   state: string;
   zip: string;
 }
+
+/** A number with letters in it, as a caller keys it. */
+const keypad = (column: AnyPgColumn): SQL =>
+  sql`translate(${column}, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '22233344455566677778889999')`;
 
 export const people = pgTable(
   'people',
@@ -31,7 +47,14 @@ export const people = pgTable(
     protected: boolean().notNull(),
     debitBlocked: boolean().notNull(),
   },
-  (t) => [index().on(t.ssnHash), index().on(t.nameKey)],
+  (t) => [
+    index().on(t.ssnHash),
+    index().on(t.nameKey),
+    index().on(t.phone),
+    index('people_keypad')
+      .on(keypad(t.id))
+      .where(sql`${t.id} ~ '[A-Z]'`),
+  ],
 );
 
 export const orders = pgTable(
@@ -56,6 +79,9 @@ export const orders = pgTable(
     index().on(t.orderNumber),
     index().on(t.payerId),
     index().on(t.payeeId),
+    index('orders_keypad')
+      .on(keypad(t.caseNumber))
+      .where(sql`${t.caseNumber} ~ '[A-Z]'`),
     check('orders_status', oneOf(t.status)),
   ],
 );

@@ -3,24 +3,28 @@ import { LANGUAGES } from '@/lib/base/language';
 import { people } from './cases';
 import { bytes, code, id, moment, reference } from './columns';
 
-export const users = pgTable('users', {
-  id: id(),
-  /** In lower case. */
-  email: text().notNull().unique(),
-  emailVerifiedAt: moment(),
-  passwordHash: text().notNull(),
-  name: text().notNull(),
-  language: text({ enum: LANGUAGES }).notNull(),
-  /** Null for a user who is not a parent, such as an employer's. */
-  personId: code()
-    .unique('users_person')
-    .references(() => people.id),
-  /** In E.164 form. It is set only once it has been verified, with consent to texts. */
-  mobile: code(),
-  /** When the email address or the mobile number last changed. */
-  contactChangedAt: moment(),
-  createdAt: moment().notNull(),
-});
+export const users = pgTable(
+  'users',
+  {
+    id: id(),
+    /** In lower case. */
+    email: text().notNull().unique(),
+    emailVerifiedAt: moment(),
+    passwordHash: text().notNull(),
+    name: text().notNull(),
+    language: text({ enum: LANGUAGES }).notNull(),
+    /** Null for a user who is not a parent, such as an employer's. */
+    personId: code()
+      .unique('users_person')
+      .references(() => people.id),
+    /** In E.164 form. It is set only once it has been verified, with consent to texts. */
+    mobile: code(),
+    /** When the email address or the mobile number last changed. */
+    contactChangedAt: moment(),
+    createdAt: moment().notNull(),
+  },
+  (t) => [index().on(t.mobile)],
+);
 
 /** The cookie names a row here, so that a sign-in can be ended from our side. */
 export const sessions = pgTable(

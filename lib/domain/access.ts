@@ -46,6 +46,7 @@ const PERMISSIONS = {
   reconcile:          ['supervisor', 'accountant', 'operator', 'system'],
   'see-books':        ['supervisor', 'accountant', 'auditor', 'operator', 'system'],
   'see-reports':      ['supervisor', 'accountant', 'auditor', 'operator'],
+  'review-postings':  ['supervisor', 'accountant', 'operator'],
   announce:           ['supervisor', 'administrator', 'operator'],
   'manage-staff':     ['administrator', 'operator'],
   'see-audit':        ['auditor', 'operator'],

@@ -4,10 +4,9 @@ import { signOutAction } from '@/app/sign-in/actions';
 import { Notice } from '@/components/notice';
 import '@/components/staff/console.css';
 import { ROLE_NAMES } from '@/components/staff/words';
-import { may } from '@/lib/domain/access';
 import { staffVisit, type StaffVisit } from './guard';
 import { saidIn } from './said';
-import { SECTIONS } from './sections';
+import { sectionsFor } from './sections';
 
 interface Props {
   /** The page's heading, and its tab's. */
@@ -84,7 +83,7 @@ function Header({ ctx, actor, path }: StaffVisit): ReactNode {
       </div>
       <nav aria-label="Console" className="border-b border-line bg-white">
         <ul className={`${WIDTH} flex flex-wrap gap-x-7`}>
-          {SECTIONS.filter(({ permission }) => may(actor, permission)).map((section) => (
+          {sectionsFor(actor).map((section) => (
             <li key={section.path}>
               <a
                 href={section.path}

@@ -22,14 +22,17 @@ export interface Done {
   said?: string;
 }
 
+/** A permission, or any one of several. */
+type Needed = Permission | [Permission, ...Permission[]];
+
 const DENIED = '/staff/denied';
 
-export async function staffVisit(permission: Permission): Promise<StaffVisit> {
+export async function staffVisit(permission: Needed): Promise<StaffVisit> {
   const here = await signedInVisit();
   const { ctx, actor } = here;
   if (actor.kind !== 'staff') redirect(here.href(homeOf(here)));
-  if (!may(actor, permission)) {
-    await audit(ctx, actor, { action: 'was-denied', detail: permission });
+  if (![permission].flat().some((each) => may(actor, each))) {
+    await audit(ctx, actor, { action: 'was-denied', detail: String(permission) });
     redirect(DENIED);
   }
   return { ...here, actor, language: 'en', href: (path) => path };
@@ -41,7 +44,7 @@ function isNamed(error: unknown, name: 'Denied' | 'Refused'): error is Refused {
 }
 
 /** The domain checks again, and may deny more than the permission does. */
-async function guarded<Result>(permission: Permission, work: (here: StaffVisit) => Promise<Result>): Promise<Result> {
+async function guarded<Result>(permission: Needed, work: (here: StaffVisit) => Promise<Result>): Promise<Result> {
   const here = await staffVisit(permission);
   try {
     return await work(here);
@@ -53,14 +56,14 @@ async function guarded<Result>(permission: Permission, work: (here: StaffVisit) 
 }
 
 export function staffPage<Param extends string = never>(
-  permission: Permission,
+  permission: Needed,
   render: (here: StaffVisit, props: RouteProps<Param>) => Promise<ReactNode>,
 ): (props: RouteProps<Param>) => Promise<ReactNode> {
   return (props) => guarded(permission, (here) => render(here, props));
 }
 
 export function staffRoute<Param extends string = never>(
-  permission: Permission,
+  permission: Needed,
   answer: (here: StaffVisit, request: Request, params: Record<Param, string>) => Promise<Response>,
 ): (request: Request, props: Pick<RouteProps<Param>, 'params'>) => Promise<Response> {
   return (request, { params }) =>
@@ -73,10 +76,7 @@ export function staffRoute<Param extends string = never>(
 }
 
 /** A `Refused` from the domain or a form's reader is shown on the form, which keeps what was typed. */
-export function staffAction(
-  permission: Permission,
-  act: (here: StaffVisit, form: FormData) => Promise<Done>,
-): FormAction {
+export function staffAction(permission: Needed, act: (here: StaffVisit, form: FormData) => Promise<Done>): FormAction {
   return async (_, form) =>
     guarded(permission, async (here) => {
       try {

@@ -1,5 +1,5 @@
 /** Who is on the staff, and in what roles. */
-import { eq, inArray } from 'drizzle-orm';
+import { eq, inArray, isNull } from 'drizzle-orm';
 import { secondFactors, staffMembers, users } from '@/db/schema';
 import type { Role } from '@/lib/base/roles';
 import { nameOf, permit, Refused, type Actor, type StaffActor } from '../access';
@@ -48,6 +48,17 @@ export async function listStaff(ctx: Context, actor: Actor): Promise<StaffMember
     ...user,
     status: disabledAt ? 'disabled' : enrolledAt ? 'active' : 'invited',
   }));
+}
+
+/** Those to whom work can be given. */
+export function listColleagues(ctx: Context, actor: Actor): Promise<{ userId: number; name: string; roles: Role[] }[]> {
+  permit(actor, 'see-work');
+  return ctx.db
+    .select({ userId: users.id, name: users.name, roles: staffMembers.roles })
+    .from(staffMembers)
+    .innerJoin(users, eq(users.id, staffMembers.userId))
+    .where(isNull(staffMembers.disabledAt))
+    .orderBy(users.name);
 }
 
 /** Roles are read at every request, so a change takes effect at once. */
