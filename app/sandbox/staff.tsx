@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { CARD, Section } from '@/components/card';
 import { Form, Submit } from '@/components/form/form';
 import { ROLE_NAMES } from '@/components/staff/words';
-import { DEMO_STAFF } from '@/lib/sandbox/demo/staff-cast';
+import { DEMO_STAFF } from '@/lib/sandbox/staff-cast';
 import { signInAsStaff } from './actions';
 
 export function DemoStaff(): ReactNode {

@@ -9,7 +9,7 @@ import { openJson } from '@/lib/domain/identity/sealed';
 import { findUser } from '@/lib/domain/identity/users';
 import { acceptInvitation, INVITATION, inviteAgain, inviteStaff } from '@/lib/domain/staff/invitations';
 import { DEMO_PASSWORD } from './cast';
-import { DEMO_STAFF } from './staff-cast';
+import { DEMO_STAFF } from '../staff-cast';
 import { ORDERS } from './world';
 
 const OPERATOR = { kind: 'operator', name: 'demo' } as const;
