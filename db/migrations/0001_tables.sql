@@ -456,8 +456,8 @@ CREATE TABLE "ledger_entries" (
 	"file_id" bigint,
 	"subject" text collate "C",
 	"reversal_id" bigint,
-	CONSTRAINT "ledger_entries_debit" CHECK ("ledger_entries"."debit" in ('bank', 'cards', 'waiting', 'suspense', 'posted', 'recoupment', 'fees', 'payable')),
-	CONSTRAINT "ledger_entries_credit" CHECK ("ledger_entries"."credit" in ('bank', 'cards', 'waiting', 'suspense', 'posted', 'recoupment', 'fees', 'payable')),
+	CONSTRAINT "ledger_entries_debit" CHECK ("ledger_entries"."debit" in ('bank', 'cards', 'waiting', 'suspense', 'posted', 'recoupment', 'fees', 'payable', 'disbursed')),
+	CONSTRAINT "ledger_entries_credit" CHECK ("ledger_entries"."credit" in ('bank', 'cards', 'waiting', 'suspense', 'posted', 'recoupment', 'fees', 'payable', 'disbursed')),
 	CONSTRAINT "ledger_entries_two_sides" CHECK ("ledger_entries"."debit" <> "ledger_entries"."credit" and "ledger_entries"."amount" > 0),
 	CONSTRAINT "ledger_entries_cause" CHECK (num_nonnulls("ledger_entries"."payment_id", "ledger_entries"."file_id", "ledger_entries"."subject") = 1)
 );

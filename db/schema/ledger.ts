@@ -20,6 +20,8 @@ export const ACCOUNTS = [
   'fees',
   /** Support that the state has ordered paid, and that has not left the bank: held deposits and uncashed checks. */
   'payable',
+  /** What the state has ordered paid out, whether or not the money came through us. It stands against `posted`. */
+  'disbursed',
 ] as const;
 
 /** Append-only. A row holds both sides of an entry, so the ledger cannot be out of balance. */
