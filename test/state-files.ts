@@ -1,7 +1,10 @@
 /** What the tests of the state's file formats share. */
 import { readFileSync } from 'node:fs';
+import { day } from '@/lib/base/day';
 import type { FileReport, Reading, Source } from '@/lib/formats/reading';
 import { bytesSource, readAll } from '@/lib/formats/source';
+import { readOptions } from '@/lib/formats/state';
+import type { ReadOptions, WriteOptions } from '@/lib/formats/state/format';
 
 export const SEEDED = { seed: 20261221, numRuns: 100 };
 
@@ -23,11 +26,12 @@ export function chunked(bytes: Uint8Array, size: number): Source {
 
 /** Reads bytes, text, or lines that each end in LF. `errors` holds each error's line and field. */
 export async function readWith<Item, Report extends FileReport>(
-  reader: (source: Source) => Reading<Item, Report>,
+  reader: (source: Source, options: ReadOptions) => Reading<Item, Report>,
   content: Uint8Array | string | string[],
+  options = readOptions(),
 ): Promise<{ items: Item[]; report: Report; errors: string[] }> {
   const { items, report } = await readAll(
-    reader(bytesSource(Array.isArray(content) ? `${content.join('\n')}\n` : content)),
+    reader(bytesSource(Array.isArray(content) ? `${content.join('\n')}\n` : content), options),
   );
   const errors = report.problems.filter((p) => p.severity === 'error').map(({ line, field }) => `${line} ${field}`);
   return { items, report, errors };
@@ -48,3 +52,12 @@ export async function bytesOf(chunks: AsyncIterable<Uint8Array>): Promise<Buffer
   for await (const chunk of chunks) all.push(chunk);
   return Buffer.concat(all);
 }
+
+export const WRITING: WriteOptions = {
+  businessDate: day('2026-12-21'),
+  encoding: 'ascii',
+  source: 'P',
+  postingFileId: 'PAYMENT POSTING',
+  fileNumber: 42,
+  stateFips: '39',
+};

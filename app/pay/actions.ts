@@ -5,6 +5,7 @@ import { callerAddress, goTo, returnOrigin, visit } from '@/app/_lib/visit';
 import { problemMessage } from '@/app/account/pay/drafts';
 import { refuse, textOf, type FormState } from '@/components/form/state';
 import { parseDollars } from '@/lib/base/money';
+import { caseNumberDigits, isCaseNumber } from '@/lib/domain/files/state-format';
 import { beginGuestPayment, readProof } from '@/lib/domain/guests/begin';
 import { confirmGuestPayment, trackGuestPayment } from '@/lib/domain/guests/pay';
 import { isEmail, normalEmail } from '@/lib/domain/identity/rules';
@@ -15,14 +16,14 @@ import { wordsOf } from '@/lib/messages/words';
 export async function begin(_: FormState | null, form: FormData): Promise<FormState> {
   const { ctx, language, href, phone } = await visit();
   const t = wordsOf(guest, language);
-  const caseNumber = textOf(form, 'caseNumber').replace(/[\s-]/g, '');
+  const caseNumber = textOf(form, 'caseNumber').replace(/[\s-]/g, '').toUpperCase();
   const proof = readProof(textOf(form, 'proof'));
   const amount = parseDollars(textOf(form, 'amount'));
   const source = (['parent', 'other'] as const).find((each) => each === textOf(form, 'source'));
   const email = normalEmail(textOf(form, 'email')) || null;
 
   const sound = {
-    caseNumber: /^\d{10}$/.test(caseNumber),
+    caseNumber: isCaseNumber(ctx, caseNumber),
     proof,
     amount: amount !== null,
     source,
@@ -30,7 +31,10 @@ export async function begin(_: FormState | null, form: FormData): Promise<FormSt
   };
   const faults = (['caseNumber', 'proof', 'amount', 'source', 'email'] as const).filter((field) => !sound[field]);
   if (faults.length > 0 || !proof || amount === null || !source) {
-    return refuse(form, ...faults.map((field) => ({ field, message: t(`problem.${field}`) })));
+    return refuse(
+      form,
+      ...faults.map((field) => ({ field, message: t(`problem.${field}`, { digits: caseNumberDigits(ctx) }) })),
+    );
   }
 
   const made = await beginGuestPayment(ctx, {

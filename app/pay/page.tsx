@@ -9,6 +9,7 @@ import { Heading } from '@/components/heading';
 import { Assurance } from '@/components/payments/assurance';
 import { PaySteps } from '@/components/payments/steps';
 import { feeWords } from '@/components/payments/words';
+import { caseNumberDigits } from '@/lib/domain/files/state-format';
 import { translator } from '@/lib/messages';
 import { guest } from '@/lib/messages/guest';
 import { wordsOf } from '@/lib/messages/words';
@@ -18,6 +19,7 @@ export default async function GuestPage(): Promise<ReactNode> {
   const { ctx, language, href } = await visit();
   const t = wordsOf(guest, language);
   const pay = translator(language, 'pay');
+  const digits = caseNumberDigits(ctx);
   const payers = (['parent', 'other'] as const).map((value) => ({ value, label: t(value) }));
   return (
     <SitePage title={t('title')}>
@@ -25,7 +27,14 @@ export default async function GuestPage(): Promise<ReactNode> {
       <Heading lead={t('lead')}>{t('title')}</Heading>
       <Form action={begin} problemTitle={translator(language, 'site')('problemTitle')}>
         <Card title={t('whichCase')}>
-          <TextField kind="digits" name="caseNumber" label={t('caseNumber')} hint={t('caseHint')} />
+          <TextField
+            kind="digits"
+            inputMode={digits ? 'numeric' : 'text'}
+            autoCapitalize="characters"
+            name="caseNumber"
+            label={t('caseNumber')}
+            hint={t('caseHint', { digits })}
+          />
           <TextField
             kind="digits"
             inputMode="text"

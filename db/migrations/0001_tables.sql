@@ -349,6 +349,7 @@ CREATE TABLE "outbound_files" (
 	"kind" text NOT NULL,
 	"date" date NOT NULL,
 	"name" text NOT NULL,
+	"state_format" text DEFAULT 'sets' NOT NULL,
 	"records" integer NOT NULL,
 	"total" bigint NOT NULL,
 	"size" bigint NOT NULL,

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { bigint, check, index, integer, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
+import { STATE_FORMAT_NAMES } from '@/lib/base/settings/state-format';
 import { bytes, code, day, id, moment, money, oneOf, reference } from './columns';
 
 export const inboundFiles = pgTable(
@@ -60,6 +61,8 @@ export const outboundFiles = pgTable(
       .notNull()
       .references(() => closedDays.date),
     name: text().notNull(),
+    /** The format that was set when the file was made, by which it is read back. */
+    stateFormat: text({ enum: STATE_FORMAT_NAMES }).notNull().default('sets'),
     records: integer().notNull(),
     total: money().notNull(),
     size: bigint({ mode: 'number' }).notNull(),

@@ -11,29 +11,24 @@ import { lockboxFormat, readLockbox } from './lockbox/read';
 import { looksLikeNacha, readNacha } from './nacha/read';
 import { checkPayroll, type CheckedLine } from './payroll/check';
 import { looksLikePayroll } from './payroll/recognize';
-import type { Problem, Reading, Source } from './reading';
-import { looksLikeAcknowledgement, readAcknowledgement } from './sets/acknowledgement';
-import { looksLikeDisbursements, readDisbursements } from './sets/disbursements';
-import { looksLikeEmployerBills, readEmployerBills } from './sets/employer-bills';
-import { looksLikeObligorBills, readObligorBills } from './sets/obligor-bills';
+import type { Problem, Source } from './reading';
 import { readHead } from './source';
-import { activityFormat, readActivity } from './state-csv/activity';
-import { casesFormat, readCases } from './state-csv/cases';
-import { peopleFormat, readPeople } from './state-csv/people';
+import { identifyStateFile, readOptions, stateReader } from './state';
+import type { Reader, ReadOptions } from './state/format';
 
 const READERS = {
-  people: readPeople,
-  cases: readCases,
-  'obligor-bills': readObligorBills,
-  'employer-bills': readEmployerBills,
-  acknowledgement: readAcknowledgement,
-  activity: readActivity,
+  people: stateReader('people'),
+  cases: stateReader('cases'),
+  'obligor-bills': stateReader('obligor-bills'),
+  'employer-bills': stateReader('employer-bills'),
+  acknowledgement: stateReader('acknowledgement'),
+  activity: stateReader('activity'),
   lockbox: readLockbox,
   nacha: readNacha,
-  disbursements: readDisbursements,
+  disbursements: stateReader('disbursements'),
   'paid-checks': readPaidChecks,
   statement: readBai2,
-} satisfies Record<string, (source: Source) => Reading<unknown>>;
+} satisfies Record<string, Reader<unknown>>;
 
 export type InboundKind = keyof typeof READERS;
 
@@ -49,13 +44,6 @@ export interface CheckResult extends Partial<
 }
 
 const HEAD_BYTES = 4096;
-
-const CSV_FORMATS = [
-  ['people', peopleFormat],
-  ['cases', casesFormat],
-  ['activity', activityFormat],
-  ['lockbox', lockboxFormat],
-] as const;
 
 export const unknownFileProblem: Problem = {
   severity: 'error',
@@ -78,16 +66,12 @@ const emptyFileProblem: Problem = { ...unknownFileProblem, message: 'The file is
 
 /** Looks only at how a file begins, so that a damaged one still reaches the reader that can say where the fault is. */
 export async function identify(source: Source): Promise<InboundKind | null> {
-  const { text } = await peek(source);
-  if (looksLikeObligorBills(text)) return 'obligor-bills';
-  if (looksLikeEmployerBills(text)) return 'employer-bills';
-  if (looksLikeAcknowledgement(text)) return 'acknowledgement';
-  if (looksLikeDisbursements(text)) return 'disbursements';
-  if (looksLikeBai2(text)) return 'statement';
+  const fromState = await identifyStateFile(source);
+  if (fromState) return fromState.kind;
+  if (looksLikeBai2((await peek(source)).text)) return 'statement';
   if (looksLikeNacha(await readHead(source, HEAD_BYTES))) return 'nacha';
-  const candidates = await headerCandidates(source);
-  const kind = CSV_FORMATS.find(([, format]) => findHeader(candidates, requiredHeadings(format)))?.[0];
-  return kind ?? ((await looksLikePaidChecks(source)) ? 'paid-checks' : null);
+  if (findHeader(await headerCandidates(source), requiredHeadings(lockboxFormat))) return 'lockbox';
+  return (await looksLikePaidChecks(source)) ? 'paid-checks' : null;
 }
 
 /** Why a file that `identify` does not know cannot be imported. */
@@ -97,7 +81,7 @@ export async function notImportable(source: Source): Promise<{ kind: 'payroll' |
     : { kind: null, problems: [unknownFileProblem] };
 }
 
-export async function checkFile(source: Source): Promise<CheckResult> {
+export async function checkFile(source: Source, options: ReadOptions = readOptions()): Promise<CheckResult> {
   const kind = await identify(source);
   if (kind === 'nacha') return checkNacha(source);
   if (kind === null) {
@@ -105,7 +89,7 @@ export async function checkFile(source: Source): Promise<CheckResult> {
     const isEmpty = (await readHead(source, 1)).length === 0;
     return { kind, records: 0, totalCents: ZERO, problems: [isEmpty ? emptyFileProblem : unknownFileProblem] };
   }
-  const reading = READERS[kind](source);
+  const reading = READERS[kind](source, options);
   const batches = reading.batches[Symbol.asyncIterator]();
   while (!(await batches.next()).done);
   const { records, totalCents, problems } = reading.report();

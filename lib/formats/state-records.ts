@@ -1,6 +1,7 @@
 /** What the state's files say, in terms that belong to no file format. Identifiers are text; absent values are null. */
 import type { Day } from '@/lib/base/day';
 import type { Cents } from '@/lib/base/money';
+import type { HoldCategory } from '@/lib/base/settings/hold-codes';
 
 interface Located {
   line: number;
@@ -79,7 +80,7 @@ export interface BillRecord extends Located, Statement {
 
 export interface EmployerRecord extends Located, Statement {
   type: 'employer';
-  /** Twelve digits: the TPN and its location. */
+  /** The state's number for the employer. In SETS, the TPN and its location. */
   tpn: string;
   name: string;
   /** Nine digits. */
@@ -109,6 +110,19 @@ export interface AcknowledgementRecord extends Located {
   amount: Cents;
   /** The state's edit code when it rejected the line. */
   rejection: string | null;
+}
+
+export interface ActivityRecord extends Located {
+  reference: string;
+  caseNumber: string;
+  orderNumber: string;
+  date: Day;
+  kind: 'receipt' | 'hold' | 'release' | 'adjustment';
+  amount: Cents;
+  holdCategory: HoldCategory | null;
+  expectedRelease: Day | null;
+  /** Another row's reference, or the state's receipt number for one of our lines. */
+  refersTo: string | null;
 }
 
 export type PaymentMethod = 'ach' | 'visa' | 'mastercard' | 'other-card' | 'check' | 'money-order' | 'cash';
@@ -171,6 +185,54 @@ export interface UnidentifiedRecord {
   source: PaymentSource;
   /** As the sender gave it, which may be no case number at all. */
   caseNumber: string | null;
+}
+
+/** Something that an employer has said of its roster. A request to merge TPNs names no employee. */
+export interface RosterChangeRecord {
+  id: number;
+  change: string;
+  fein: string;
+  employerName: string;
+  tpn: string | null;
+  caseNumber: string | null;
+  orderNumber: string | null;
+  payerId: string | null;
+  effectiveOn: Day;
+  amount: Cents | null;
+  otherTpn: string | null;
+  note: string | null;
+}
+
+/** Every format has room for a street or an apartment of this length. */
+export const LONGEST_ADDRESS_LINE = 30;
+
+export interface AddressChangeRecord {
+  participantId: string;
+  changedOn: Day;
+  lastName: string;
+  firstName: string;
+  middleInitial: string;
+  ssn: string | null;
+  address: Address;
+}
+
+export interface NewHireRecord {
+  ssn: string;
+  firstName: string;
+  middleName: string;
+  /** With no suffix such as Jr. */
+  lastName: string;
+  address: Address;
+  birthDate: Day | null;
+  hiredOn: Day;
+  stateOfHire: string | null;
+  fein: string;
+  employerName: string;
+  employerLine1: string;
+  employerLine2: string;
+  employerCity: string;
+  employerState: string;
+  employerZip: string;
 }
 
 export interface StateFileOptions {

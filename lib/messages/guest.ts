@@ -7,7 +7,7 @@ export const guest = messages(
     lead: 'Pay by card, for yourself or for someone else. It takes about a minute.',
     whichCase: 'Which case?',
     caseNumber: 'Case number',
-    caseHint: '10 digits, on the bill.',
+    caseHint: '{digits, plural, =0 {As it is on the bill.} other {# digits, on the bill.}}',
     proof: 'Code on the bill, or last 4 digits of the SSN',
     proofHint: 'The code looks like 7K2M-9QXD. The Social Security number is that of the parent who pays support.',
     private: 'To protect both parents, we show no names or balances here.',
@@ -21,7 +21,8 @@ export const guest = messages(
     haveAccount: 'With an account you can see your bill, pay from a bank account and set up autopay.',
     signIn: 'Sign in',
     problem: {
-      caseNumber: 'Enter the 10 digits of the case number',
+      caseNumber:
+        '{digits, plural, =0 {Enter the letters and digits of the case number} other {Enter the # digits of the case number}}',
       proof: 'Enter the 8 characters of the code on the bill, or the last 4 digits of the SSN',
       amount: 'Enter the amount in dollars and cents, like 125.50',
       source: 'Choose who is paying',
@@ -45,7 +46,7 @@ export const guest = messages(
     lead: 'Pague con tarjeta, por usted o por otra persona. Toma cerca de un minuto.',
     whichCase: '¿Qué caso?',
     caseNumber: 'Número de caso',
-    caseHint: '10 dígitos, en la factura.',
+    caseHint: '{digits, plural, =0 {Tal como aparece en la factura.} other {# dígitos, en la factura.}}',
     proof: 'Código de la factura, o últimos 4 dígitos del Seguro Social',
     proofHint:
       'El código es como 7K2M-9QXD. El número de Seguro Social es el del padre o la madre que paga la manutención.',
@@ -60,7 +61,8 @@ export const guest = messages(
     haveAccount: 'Con una cuenta puede ver su factura, pagar desde una cuenta bancaria y activar el pago automático.',
     signIn: 'Iniciar sesión',
     problem: {
-      caseNumber: 'Escriba los 10 dígitos del número de caso',
+      caseNumber:
+        '{digits, plural, =0 {Escriba las letras y los dígitos del número de caso} other {Escriba los # dígitos del número de caso}}',
       proof: 'Escriba los 8 caracteres del código de la factura, o los últimos 4 dígitos del Seguro Social',
       amount: 'Escriba el monto en dólares y centavos, por ejemplo 125.50',
       source: 'Elija quién paga',

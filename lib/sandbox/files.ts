@@ -2,16 +2,16 @@
 import { dayAt, type Day } from '@/lib/base/day';
 import { lastFour } from '@/lib/base/identifiers';
 import type { Cents } from '@/lib/base/money';
+import type { PartnerName } from '@/lib/base/settings/partners';
 import { SYSTEM } from '@/lib/domain/access';
 import type { Context } from '@/lib/domain/context';
 import { listImports } from '@/lib/domain/files/import';
-import { contentOf, listFiles, OUTBOUND, type OutboundFile } from '@/lib/domain/files/store';
-import { readPosting } from '@/lib/formats/sets/posting';
+import { contentOf, listFiles, OUTBOUND, readPostingFile, type OutboundFile } from '@/lib/domain/files/store';
 import type { PostingRecord } from '@/lib/formats/state-records';
 
 export interface ListedFile {
   /** Null for a file that came in. */
-  to: 'state' | 'bank' | null;
+  to: PartnerName | null;
   kind: string;
   name: string;
   date: Day;
@@ -76,7 +76,7 @@ export function sandboxFiles(ctx: Context): SandboxFiles {
       if (file?.kind !== 'posting') return null;
       const lines: ShownLine[] = [];
       let seen = 0;
-      for await (const batch of readPosting(contentOf(ctx, file)).batches) {
+      for await (const batch of readPostingFile(ctx, file).batches) {
         lines.push(...batch.slice(Math.max(0, offset - seen), offset + limit - seen).map(shown));
         seen += batch.length;
         if (seen >= offset + limit) break;

@@ -19,6 +19,6 @@ export const DEFAULT_HOLD_CODES: Record<string, HoldCategory> = {
   MJUC: 'court-order',
 };
 
-export function holdCategory(code: string): HoldCategory {
-  return DEFAULT_HOLD_CODES[code.toUpperCase()] ?? 'under-review';
+export function holdCategory(code: string, codes: Readonly<Record<string, HoldCategory>>): HoldCategory {
+  return Object.entries(codes).find(([known]) => known.toUpperCase() === code.toUpperCase())?.[1] ?? 'under-review';
 }

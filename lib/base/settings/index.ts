@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { SetupError } from '../failure';
 import { readPartner, type Partner, type PartnerName, type Variables } from './partners';
 import { policySchema, REQUIRED_WHEN_LIVE, type Policy } from './policy';
+import { STATE_FORMAT_NAMES, type StateFormatName } from './state-format';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -20,6 +21,8 @@ export interface Settings {
   proxies: number;
   now: Date | null;
   logLevel: string;
+  /** The format of the files that we send to the state. */
+  stateFormat: StateFormatName;
   /** Null where the sandbox is to make one up. */
   secrets: Record<(typeof SECRETS)[number], string | null>;
   partners: Record<PartnerName, Partner>;
@@ -37,6 +40,8 @@ const SECRETS = [
 ] as const;
 
 const PORT_CURE = 'Use a number from 1 to 65535';
+
+const stateFormatSchema = z.enum(STATE_FORMAT_NAMES, `Use ${STATE_FORMAT_NAMES.join(' or ')}`).default('sets');
 
 const environmentSchema = z.object({
   OPENSDU_MODE: z.enum(['sandbox', 'live'], 'Use sandbox or live').default('sandbox'),
@@ -65,7 +70,7 @@ const environmentSchema = z.object({
       'Use an ISO time with its offset, such as 2026-12-21T10:00:00-05:00',
     )
     .optional(),
-  OPENSDU_STATE_FORMAT: z.literal('sets', 'Use sets, the only format that this version writes').optional(),
+  OPENSDU_STATE_FORMAT: stateFormatSchema,
   OPENSDU_LOG: z.enum(['debug', 'info', 'warn', 'error', 'silent']).optional(),
   OPENSDU_SECRET: z.string().min(32, 'Use at least 32 random characters').optional(),
   OPENSDU_DATA_KEYS: z
@@ -94,7 +99,11 @@ export function loadSettings(environment: Environment): Settings {
       sendTo: { type: 'folder', path: join(home, 'sandbox', `to-${name}`) },
       collectFrom: live ? null : { type: 'folder', path: join(home, 'sandbox', `from-${name}`) },
     });
-  const partners = { bank: partner('bank'), state: partner('state') };
+  const ledger = readPartner('ledger', variables, {
+    sendTo: { type: 'folder', path: join(home, 'journals') },
+    collectFrom: null,
+  });
+  const partners = { bank: partner('bank'), state: partner('state'), ledger };
   if (live) checkLive(variables);
 
   if (!parsed.success || !policy || faults.size > 0) {
@@ -111,10 +120,18 @@ export function loadSettings(environment: Environment): Settings {
     proxies: Number(env.OPENSDU_PROXIES),
     now: env.OPENSDU_NOW ? new Date(env.OPENSDU_NOW) : null,
     logLevel: env.OPENSDU_LOG ?? (live ? 'info' : 'warn'),
+    stateFormat: env.OPENSDU_STATE_FORMAT,
     secrets: Object.fromEntries(SECRETS.map((name) => [name, variables.get(name)])) as Settings['secrets'],
     partners,
     policy,
   };
+}
+
+/** For a command that needs no other setting. */
+export function loadStateFormat(environment: Environment): StateFormatName {
+  const parsed = stateFormatSchema.safeParse(environment.OPENSDU_STATE_FORMAT || undefined);
+  if (!parsed.success) throw new SetupError(`OPENSDU_STATE_FORMAT: ${parsed.error.issues[0]?.message}.`);
+  return parsed.data;
 }
 
 function variablesOf(given: Environment, faults: Set<string>): Variables {

@@ -1,7 +1,8 @@
-/** Where files are exchanged with the bank and the state. */
+/** Where files are exchanged with the bank, the state and the unit's accountants. */
 import { fileURLToPath } from 'node:url';
 
-export type PartnerName = 'bank' | 'state';
+/** `ledger` is the unit's own accounting system, which only receives. */
+export type PartnerName = 'bank' | 'state' | 'ledger';
 
 export type Location =
   | { type: 'folder'; path: string }

@@ -100,6 +100,11 @@ export const policySchema = z
           .regex(/^[A-Z\d]$/, 'Use one capital letter or digit')
           .default('P'),
         postingFileId: text(20).default('PAYMENT POSTING'),
+        /** Our own state's, which heads the new-hires file. */
+        fipsCode: z
+          .string()
+          .regex(/^\d\d$/, "Use the two digits of the state's FIPS code")
+          .default('39'),
         alertAfterMinutes: count.default(15),
       })
       .prefault({}),
@@ -137,4 +142,5 @@ export const REQUIRED_WHEN_LIVE = [
   'bank.companyId',
   'bank.companyName',
   'bank.receivingAccount',
+  'stateFiles.fipsCode',
 ];

@@ -2,9 +2,11 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { formatDollars, ZERO } from '@/lib/base/money';
+import { loadStateFormat } from '@/lib/base/settings';
 import { importFile, type ImportResult } from '@/lib/domain/files/import';
 import { checkFile, type CheckResult } from '@/lib/formats/inbound';
 import { hasError } from '@/lib/formats/reading';
+import { readOptions } from '@/lib/formats/state';
 import { define, withDatabase } from '../command';
 import { counted, describeProblem, print, reportingSource, withProgress } from '../output';
 
@@ -74,7 +76,9 @@ export function addFilesInCommands(program: Command): void {
     async (path: string, options: { json?: boolean }) => {
       const result =
         unreadable(path) ??
-        (await withProgress(`Checking ${basename(path)}`, (report) => checkFile(reportingSource(path, report))));
+        (await withProgress(`Checking ${basename(path)}`, (report) =>
+          checkFile(reportingSource(path, report), readOptions(loadStateFormat(process.env))),
+        ));
       const { batches, debitCents = ZERO, creditCents = ZERO, codes = [], problems } = result;
       const text = [`${path}: ${summary(result)}`];
       if (batches !== undefined) {

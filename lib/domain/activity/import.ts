@@ -1,7 +1,8 @@
 /** The state's activity is kept to be shown. It makes no payment, so it cannot reach the ledger, a file or a bill. */
 import { sql } from 'drizzle-orm';
 import { staging } from '@/db/staging';
-import { readActivity, type ActivityRecord } from '@/lib/formats/state-csv/activity';
+import { stateReader } from '@/lib/formats/state';
+import type { ActivityRecord } from '@/lib/formats/state-records';
 import type { Tx } from '../context';
 import { problemsFrom, type Importer } from '../files/importer';
 
@@ -27,7 +28,7 @@ const UNLINKED = sql`
 
 /** A reference is stored once. When it comes again, only its link and a hold's category and date may change. */
 export const activityImporter: Importer<ActivityRecord> = {
-  read: readActivity,
+  read: stateReader('activity'),
   async begin(tx) {
     const staged = await staging<ActivityRecord>(tx.db, 'staged_activity', {
       line: ['integer', (row) => row.line],

@@ -1,7 +1,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { staging } from '@/db/staging';
 import type { Day } from '@/lib/base/day';
-import { readObligorBills } from '@/lib/formats/sets/obligor-bills';
+import { stateReader } from '@/lib/formats/state';
 import type { BillRecord, CountyRecord } from '@/lib/formats/state-records';
 import { problemsFrom, type Importer } from '../files/importer';
 
@@ -16,7 +16,7 @@ export function linesWithoutOrder(table: string): SQL {
 
 /** Each month's bill is kept. A month's bill is replaced only by one that the state made on the same day or later. */
 export const billsImporter: Importer<CountyRecord | BillRecord> = {
-  read: readObligorBills,
+  read: stateReader('obligor-bills'),
   async begin(tx) {
     const counties = new Map<string, CountyRecord>();
     let processedOn: Day | null = null;
@@ -53,8 +53,8 @@ export const billsImporter: Importer<CountyRecord | BillRecord> = {
           select s.line, 'We hold a newer bill for this order and month, made on ' || b.processed_on || ', and keep it.' as message
           from staged_bills s join bills b using (case_number, order_number, month) where b.processed_on > s.processed_on`;
         return [
-          ...(await problemsFrom(tx, 'warning', 'SRT-NBR-CASE', linesWithoutOrder('staged_bills'))),
-          ...(await problemsFrom(tx, 'warning', 'HDR-DTE-PROCESS', superseded)),
+          ...(await problemsFrom(tx, 'warning', 'case_number', linesWithoutOrder('staged_bills'))),
+          ...(await problemsFrom(tx, 'warning', 'processed_date', superseded)),
         ];
       },
       async apply() {

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { staging } from '@/db/staging';
-import { readCases } from '@/lib/formats/state-csv/cases';
+import { stateReader } from '@/lib/formats/state';
 import type { OrderRecord } from '@/lib/formats/state-records';
 import { attachActivity } from '../activity/import';
 import { problemsFrom, type Importer } from '../files/importer';
@@ -8,7 +8,7 @@ import { retryResearch } from '../receipts/research';
 
 /** The `cases` file has a row for each order. Rows add or update, and never delete. */
 export const ordersImporter: Importer<OrderRecord> = {
-  read: readCases,
+  read: stateReader('cases'),
   async begin(tx) {
     const staged = await staging<OrderRecord>(tx.db, 'staged_orders', {
       line: ['integer', (order) => order.line],

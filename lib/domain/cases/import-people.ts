@@ -1,5 +1,5 @@
 import { staging } from '@/db/staging';
-import { readPeople } from '@/lib/formats/state-csv/people';
+import { stateReader } from '@/lib/formats/state';
 import type { PersonRecord } from '@/lib/formats/state-records';
 import type { Importer } from '../files/importer';
 import { retryResearch } from '../receipts/research';
@@ -8,7 +8,7 @@ import { nameKey } from './names';
 
 /** Rows add or update, and never delete. */
 export const peopleImporter: Importer<PersonRecord> = {
-  read: readPeople,
+  read: stateReader('people'),
   async begin(tx) {
     const staged = await staging<PersonRecord>(tx.db, 'staged_people', {
       id: ['text', (person) => person.participantId],

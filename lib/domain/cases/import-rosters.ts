@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { staging } from '@/db/staging';
-import { readEmployerBills } from '@/lib/formats/sets/employer-bills';
+import { stateReader } from '@/lib/formats/state';
 import type { EmployerRecord, RosterRecord } from '@/lib/formats/state-records';
 import { problemsFrom, type Importer } from '../files/importer';
 import { retryResearch } from '../receipts/research';
@@ -11,7 +11,7 @@ const SUPERSEDED = sql`
 
 /** A TPN's roster is replaced whole, and never by an older one. */
 export const rostersImporter: Importer<EmployerRecord | RosterRecord> = {
-  read: readEmployerBills,
+  read: stateReader('employer-bills'),
   async begin(tx) {
     const tpns = await staging<EmployerRecord>(tx.db, 'staged_tpns', {
       line: ['integer', (employer) => employer.line],
@@ -43,8 +43,8 @@ export const rostersImporter: Importer<EmployerRecord | RosterRecord> = {
         await lines.analyze();
         const superseded = sql`select s.line, 'We hold a newer roster for TPN ' || tpn || ', and keep it.' as message ${SUPERSEDED}`;
         return [
-          ...(await problemsFrom(tx, 'warning', 'BLG-NBR-CASE', linesWithoutOrder('staged_roster'))),
-          ...(await problemsFrom(tx, 'warning', 'HDR-DTE-PROCESS', superseded)),
+          ...(await problemsFrom(tx, 'warning', 'case_number', linesWithoutOrder('staged_roster'))),
+          ...(await problemsFrom(tx, 'warning', 'processed_date', superseded)),
         ];
       },
       async apply() {

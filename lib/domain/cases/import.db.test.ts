@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readObligorBills } from '@/lib/formats/sets/obligor-bills';
 import { fileSource, readAll } from '@/lib/formats/source';
+import { readOptions } from '@/lib/formats/state';
 import { readPeople } from '@/lib/formats/state-csv/people';
 import { employerBillsFile, obligorBillsFile } from '@/lib/sandbox/state/files';
 import expected from '@/test/fixtures/expected.json';
@@ -13,7 +14,7 @@ const text = (name) => readFileSync(fixture(`state/${name}`), 'utf8');
 /** A billing file with only Cal's first order in it. */
 async function billFor(month, processedOn, monthly) {
   const { items } = await readAll(readObligorBills(fileSource(fixture('state/obligor-bills.dat'))));
-  const [payer] = (await readAll(readPeople(fileSource(fixture('state/people.csv'))))).items;
+  const [payer] = (await readAll(readPeople(fileSource(fixture('state/people.csv')), readOptions()))).items;
   const obligations = [{ ...items[1].obligations[0], amount: monthly, monthly }];
   const bill = { ...items[1], countyCode: '011', orderState: 'OH', payer, monthly, obligations };
   return obligorBillsFile({ month, processedOn, arrearsAsOf: processedOn }, [items[0]], [bill]);

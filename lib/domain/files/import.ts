@@ -6,6 +6,7 @@ import { must } from '@/lib/base/failure';
 import { ZERO, type Cents } from '@/lib/base/money';
 import { identify, notImportable, type InboundKind } from '@/lib/formats/inbound';
 import { hasError, type Problem, type Source } from '@/lib/formats/reading';
+import { readOptions } from '@/lib/formats/state';
 import { permit, type Actor } from '../access';
 import { activityImporter } from '../activity/import';
 import { billsImporter } from '../cases/import-bills';
@@ -76,7 +77,7 @@ async function load(
   kind: InboundKind,
   { name, source, again }: NamedSource,
 ): Promise<ImportResult> {
-  const reading = IMPORTERS[kind].read(source);
+  const reading = IMPORTERS[kind].read(source, readOptions(tx.settings.stateFormat, tx.policy.holdCodes));
   const loader = await IMPORTERS[kind].begin(tx);
   for await (const items of reading.batches) await loader.stage(items);
   const { records, totalCents, fingerprint, problems } = reading.report();

@@ -1,12 +1,13 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { rows } from '@/db/query';
-import type { Problem, Reading, Source } from '@/lib/formats/reading';
+import type { Problem } from '@/lib/formats/reading';
+import type { Reader } from '@/lib/formats/state/format';
 import type { Actor } from '../access';
 import type { Tx } from '../context';
 
 /** How one kind of file is loaded. Until `apply`, it may write only to staging tables. */
 export interface Importer<Item> {
-  read(source: Source): Reading<Item>;
+  read: Reader<Item>;
   begin(tx: Tx): Promise<{
     stage(items: Item[]): Promise<void>;
     /** Compares the staged file with what we hold. An error refuses it. */

@@ -8,22 +8,26 @@ import type { Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
 import { ZERO, type Cents } from '@/lib/base/money';
 import type { PartnerName } from '@/lib/base/settings/partners';
-import type { Source } from '@/lib/formats/reading';
+import type { Reading, Source } from '@/lib/formats/reading';
+import { STATE_FORMATS } from '@/lib/formats/state';
+import type { PostingRecord } from '@/lib/formats/state-records';
+import type { Sent } from '@/lib/formats/state/format';
 import { permit, type Actor } from '../access';
 import type { Context, Tx } from '../context';
 
 export type OutboundFile = typeof outboundFiles.$inferSelect;
 
-export const OUTBOUND: Record<OutboundFile['kind'], { to: PartnerName; extension: string }> = {
-  posting: { to: 'state', extension: 'dat' },
-  returns: { to: 'state', extension: 'csv' },
-  unidentified: { to: 'state', extension: 'dat' },
-  'roster-changes': { to: 'state', extension: 'csv' },
-  'address-changes': { to: 'state', extension: 'dat' },
+/** A file with no extension here takes that of the state's format. */
+export const OUTBOUND: Record<OutboundFile['kind'], { to: PartnerName; extension?: string }> = {
+  posting: { to: 'state' },
+  returns: { to: 'state' },
+  unidentified: { to: 'state' },
+  'roster-changes': { to: 'state' },
+  'address-changes': { to: 'state' },
   'disbursement-status': { to: 'state', extension: 'dat' },
   enrollments: { to: 'state', extension: 'csv' },
-  'new-hires': { to: 'state', extension: 'dat' },
-  journal: { to: 'state', extension: 'csv' },
+  'new-hires': { to: 'state' },
+  journal: { to: 'ledger', extension: 'csv' },
   checks: { to: 'bank', extension: 'csv' },
   ach: { to: 'bank', extension: 'ach' },
 };
@@ -32,10 +36,12 @@ const CHUNK_BYTES = 4 * 1024 * 1024;
 
 /** Reserves the file, so that records can point to it. `fillFile` must follow in the same transaction. */
 export async function createFile(tx: Tx, kind: OutboundFile['kind'], date: Day): Promise<number> {
-  const name = `${kind}-${date.replaceAll('-', '')}.${OUTBOUND[kind].extension}`;
+  const { stateFormat } = tx.settings;
+  const extension = OUTBOUND[kind].extension ?? STATE_FORMATS[stateFormat].writers[kind as keyof Sent].extension;
+  const name = `${kind}-${date.replaceAll('-', '')}.${extension}`;
   const [file] = await tx.db
     .insert(outboundFiles)
-    .values({ kind, date, name, records: 0, total: ZERO, size: 0, sha256: '', createdAt: tx.clock.now() })
+    .values({ kind, date, name, stateFormat, records: 0, total: ZERO, size: 0, sha256: '', createdAt: tx.clock.now() })
     .returning({ id: outboundFiles.id });
   return must(file, 'the new file').id;
 }
@@ -87,6 +93,10 @@ export function contentOf(ctx: Context, file: OutboundFile): Source {
       }
     },
   };
+}
+
+export function readPostingFile(ctx: Context, file: OutboundFile): Reading<PostingRecord> {
+  return STATE_FORMATS[file.stateFormat].readPosting(contentOf(ctx, file));
 }
 
 export async function sha256Of(source: Source): Promise<string> {

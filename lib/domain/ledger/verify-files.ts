@@ -5,10 +5,9 @@ import { outboundFiles } from '@/db/schema';
 import { staging, type Staging } from '@/db/staging';
 import { readNacha } from '@/lib/formats/nacha/read';
 import type { Reading, Source } from '@/lib/formats/reading';
-import { readPosting } from '@/lib/formats/sets/posting';
 import type { Tx } from '../context';
 import { outboxCopy, outboxPath } from '../files/outbox';
-import { contentOf, sha256Of, type OutboundFile } from '../files/store';
+import { contentOf, readPostingFile, sha256Of, type OutboundFile } from '../files/store';
 import { difference, type Difference } from './difference';
 
 interface Item {
@@ -50,7 +49,7 @@ const TOTALS_DIFFER: SQL = sql`
   from outbound_files f
   left join (select file_id, count(*) as records, sum(amount) as total from recorded group by 1) r on r.file_id = f.id
   left join (select file_id, sum(amount) as total from ledger_entries group by 1) e on e.file_id = f.id
-  where f.kind <> 'unidentified' and (
+  where f.kind not in ('unidentified', 'journal', 'checks', 'disbursement-status', 'enrollments') and (
     (f.records, f.total) <> (coalesce(r.records, 0), coalesce(r.total, 0)) or (f.kind <> 'ach' and f.total <> coalesce(e.total, 0)))`;
 
 const NO_POSTING_FILE: SQL = sql`
@@ -91,7 +90,7 @@ async function readBack(tx: Tx, file: OutboundFile, items: Staging<Item>): Promi
     return stage(readNacha(source), ({ trace, amount, idNumber }) => ({ key: trace, amount, owner: idNumber }));
   }
   if (file.kind !== 'posting') return [];
-  return stage(readPosting(source), ({ trackingNumber, amount, unidentified, caseNumber, orderNumber }) => ({
+  return stage(readPostingFile(tx, file), ({ trackingNumber, amount, unidentified, caseNumber, orderNumber }) => ({
     key: trackingNumber,
     amount,
     owner: unidentified ? '' : `${caseNumber}/${orderNumber}`,

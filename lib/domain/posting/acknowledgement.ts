@@ -3,7 +3,7 @@ import { sql, type SQL } from 'drizzle-orm';
 import { rows } from '@/db/query';
 import { staging } from '@/db/staging';
 import type { Cents } from '@/lib/base/money';
-import { readAcknowledgement } from '@/lib/formats/sets/acknowledgement';
+import { stateReader } from '@/lib/formats/state';
 import type { AcknowledgementRecord } from '@/lib/formats/state-records';
 import type { Actor } from '../access';
 import type { Tx } from '../context';
@@ -14,7 +14,7 @@ import { openWorkItem } from '../work/items';
 const DOLLARS = (amount: SQL): SQL => sql`'$' || round(${amount} / 100.0, 2)`;
 
 export const acknowledgementImporter: Importer<AcknowledgementRecord> = {
-  read: readAcknowledgement,
+  read: stateReader('acknowledgement'),
   async begin(tx) {
     const staged = await staging<AcknowledgementRecord>(tx.db, 'answers', {
       line: ['integer', (answer) => answer.line],
@@ -40,9 +40,9 @@ export const acknowledgementImporter: Importer<AcknowledgementRecord> = {
             || '. Ask the state which is right.' as message
           from answers group by line_id having count(distinct (receipt_number, rejection)) > 1`;
         return [
-          ...(await problemsFrom(tx, 'error', 'NBR-CSS-TRACKING', twoWays)),
-          ...(await problemsFrom(tx, 'error', 'NBR-CSS-TRACKING', unknown)),
-          ...(await problemsFrom(tx, 'error', 'AMT-PAYMENT', different)),
+          ...(await problemsFrom(tx, 'error', 'tracking_number', twoWays)),
+          ...(await problemsFrom(tx, 'error', 'tracking_number', unknown)),
+          ...(await problemsFrom(tx, 'error', 'amount', different)),
         ];
       },
       apply: (actor) => applyAnswers(tx, actor),

@@ -150,9 +150,9 @@ test('the state may accept a line that it rejected', async () => {
 test('an acknowledgement that does not fit what we sent is refused whole', async () => {
   const { lines, accepted, rejected, answer, status } = await postedUnit();
   for (const [wrong, field] of [
-    [accepted({ ...lines[1], trackingNumber: '0000000099' }), 'NBR-CSS-TRACKING'],
-    [accepted({ ...lines[1], amount: 201 }), 'AMT-PAYMENT'],
-    [rejected(lines[0]), 'NBR-CSS-TRACKING'],
+    [accepted({ ...lines[1], trackingNumber: '0000000099' }), 'tracking_number'],
+    [accepted({ ...lines[1], amount: 201 }), 'amount'],
+    [rejected(lines[0]), 'tracking_number'],
   ]) {
     expect(await answer(MONDAY, accepted(lines[0]), wrong)).toMatchObject({
       status: 'refused',

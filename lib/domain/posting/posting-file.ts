@@ -1,20 +1,20 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { batchesOf } from '@/db/query';
 import type { Day } from '@/lib/base/day';
-import { writePosting } from '@/lib/formats/sets/posting';
 import type { PostingRecord } from '@/lib/formats/state-records';
 import type { Actor } from '../access';
 import type { Tx } from '../context';
+import { caseNumberOfLine, stateFile } from '../files/state-format';
 import { createFile, fillFile } from '../files/store';
 import { applyEvent } from '../payments/apply-event';
-import { CASE_NUMBER, LINES, stateFileOptions, totalsOf, TRACKING_NUMBER } from './lines';
+import { LINES, totalsOf, TRACKING_NUMBER } from './lines';
 
 /** The one posting file of a day: every line that is ready, from every channel. It is made even when there is none. */
 export async function makePostingFile(tx: Tx, actor: Actor, date: Day): Promise<void> {
   const fileId = await createFile(tx, 'posting', date);
   await applyEvent(tx, 'sent', sql`l.ready_on <= ${date}`, { actor, on: date, fileId });
   const totals = await totalsOf(tx, sql`l.posting_file_id = ${fileId}`);
-  await fillFile(tx, fileId, totals, writePosting(recordsOf(tx, fileId), stateFileOptions(tx, date)));
+  await fillFile(tx, fileId, totals, stateFile(tx, 'posting', { fileId, date }, recordsOf(tx, fileId)));
 }
 
 async function* recordsOf(tx: Tx, fileId: number): AsyncGenerator<PostingRecord[]> {
@@ -23,7 +23,7 @@ async function* recordsOf(tx: Tx, fileId: number): AsyncGenerator<PostingRecord[
     tx.policy.stateFiles.encoding === 'ebcdic' ? sql`translate(${text}, '0123456789', 'abcdefghij')` : text;
   const query = sql`
     select ${TRACKING_NUMBER} as tracking_number, p.confirmation, o.order_state, o.county_code,
-      ${CASE_NUMBER} as case_number, o.order_number, l.payer_id, o.payee_id,
+      ${caseNumberOfLine(tx)} as case_number, o.order_number, l.payer_id, o.payee_id,
       coalesce(payer.ssn, l.claimed_ssn) as sealed_ssn, p.sender_name, p.fein, l.tpn, p.collected_on,
       case
         when p.method in ('debit', 'credit') then 'ach'

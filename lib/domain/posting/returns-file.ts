@@ -3,13 +3,13 @@ import { sql } from 'drizzle-orm';
 import { batchesOf, idArray, rows } from '@/db/query';
 import type { Day } from '@/lib/base/day';
 import { returnReason } from '@/lib/formats/nacha/codes';
-import { writeReturns } from '@/lib/formats/state-csv/returns';
 import type { ReturnRecord } from '@/lib/formats/state-records';
 import type { Actor } from '../access';
 import type { Tx } from '../context';
+import { caseNumberOfLine, stateFile } from '../files/state-format';
 import { createFile, fillFile } from '../files/store';
 import { applyEvent } from '../payments/apply-event';
-import { CASE_NUMBER, LINES, totalsOf, TRACKING_NUMBER } from './lines';
+import { LINES, totalsOf, TRACKING_NUMBER } from './lines';
 
 const REASONS: Record<string, string> = {
   CHARGEBACK: 'The cardholder disputed the charge',
@@ -36,7 +36,7 @@ export async function makeReturnsFile(tx: Tx, actor: Actor, date: Day): Promise<
 
   async function* records(): AsyncGenerator<ReturnRecord[]> {
     const query = sql`
-      select ${TRACKING_NUMBER} as tracking_number, l.receipt_number, p.confirmation, ${CASE_NUMBER} as case_number,
+      select ${TRACKING_NUMBER} as tracking_number, l.receipt_number, p.confirmation, ${caseNumberOfLine(tx)} as case_number,
         o.order_number, l.amount, p.reason as reason_code, f.date as posted_on, p.ended_on as returned_on
       from ${LINES} join outbound_files f on f.id = l.posting_file_id where ${reported} order by l.id`;
     for await (const batch of batchesOf<Omit<ReturnRecord, 'reason'>>(tx.db, query)) {
@@ -46,5 +46,5 @@ export async function makeReturnsFile(tx: Tx, actor: Actor, date: Day): Promise<
       }));
     }
   }
-  await fillFile(tx, fileId, await totalsOf(tx, reported), writeReturns(records()));
+  await fillFile(tx, fileId, await totalsOf(tx, reported), stateFile(tx, 'returns', { fileId, date }, records()));
 }

@@ -3,8 +3,9 @@ import { batchesOf } from '@/db/query';
 import { rosterChanges } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
 import { ZERO } from '@/lib/base/money';
-import { writeRosterChanges, type RosterChangeRecord } from '@/lib/formats/state-csv/roster-changes';
+import type { RosterChangeRecord } from '@/lib/formats/state-records';
 import type { Tx } from '../context';
+import { stateFile } from '../files/state-format';
 import { createFile, fillFile } from '../files/store';
 
 /** What employers have said of their rosters since the last such file. It moves no money, so its total is zero. */
@@ -20,5 +21,6 @@ export async function makeRosterChangesFile(tx: Tx, date: Day): Promise<void> {
       c.effective_on, c.amount, c.other_tpn, c.note
     from roster_changes c join employers e on e.id = c.employer_id left join orders o on o.id = c.order_id
     where c.file_id = ${fileId} order by c.id`;
-  await fillFile(tx, fileId, { records, total: ZERO }, writeRosterChanges(batchesOf<RosterChangeRecord>(tx.db, query)));
+  const content = stateFile(tx, 'roster-changes', { fileId, date }, batchesOf<RosterChangeRecord>(tx.db, query));
+  await fillFile(tx, fileId, { records, total: ZERO }, content);
 }

@@ -1,12 +1,12 @@
 import { sql } from 'drizzle-orm';
 import { batchesOf } from '@/db/query';
 import { startOfMonth, type Day } from '@/lib/base/day';
-import { writeUnidentified } from '@/lib/formats/sets/unidentified';
 import type { UnidentifiedRecord } from '@/lib/formats/state-records';
 import { businessDays } from '../business-days';
 import type { Tx } from '../context';
+import { caseNumberOfLine, stateFile } from '../files/state-format';
 import { createFile, fillFile } from '../files/store';
-import { CASE_NUMBER, LINES, stateFileOptions, totalsOf, TRACKING_NUMBER } from './lines';
+import { LINES, totalsOf, TRACKING_NUMBER } from './lines';
 
 /** On a month's last business day: what is still in research, and what went to the state unidentified that month. */
 export async function makeUnidentifiedFile(tx: Tx, date: Day): Promise<void> {
@@ -22,8 +22,9 @@ export async function makeUnidentifiedFile(tx: Tx, date: Day): Promise<void> {
   if (totals.records === 0) return;
 
   const query = sql`
-    select ${TRACKING_NUMBER} as tracking_number, p.confirmation, p.collected_on, l.amount, l.source, ${CASE_NUMBER} as case_number
+    select ${TRACKING_NUMBER} as tracking_number, p.confirmation, p.collected_on, l.amount, l.source, ${caseNumberOfLine(tx)} as case_number
     from ${LINES} where ${unidentified} order by p.collected_on, l.id`;
-  const content = writeUnidentified(batchesOf<UnidentifiedRecord>(tx.db, query), stateFileOptions(tx, date));
-  await fillFile(tx, await createFile(tx, 'unidentified', date), totals, content);
+  const fileId = await createFile(tx, 'unidentified', date);
+  const content = stateFile(tx, 'unidentified', { fileId, date }, batchesOf<UnidentifiedRecord>(tx.db, query));
+  await fillFile(tx, fileId, totals, content);
 }

@@ -3,10 +3,10 @@ import { batchesOf } from '@/db/query';
 import { addressChanges } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
 import { ZERO } from '@/lib/base/money';
-import { writeAddressChanges, type AddressChangeRecord } from '@/lib/formats/sets/address-changes';
+import type { AddressChangeRecord } from '@/lib/formats/state-records';
 import type { Tx } from '../context';
+import { stateFile } from '../files/state-format';
 import { createFile, fillFile } from '../files/store';
-import { stateFileOptions } from '../posting/lines';
 import { WAITING } from './address-change';
 
 type Row = Omit<AddressChangeRecord, 'ssn'> & { ssn: Buffer | null };
@@ -27,5 +27,5 @@ export async function makeAddressChangesFile(tx: Tx, date: Day): Promise<void> {
       yield batch.map((row) => ({ ...row, ssn: row.ssn && tx.keys.open('ssn', row.ssn).toString() }));
     }
   }
-  await fillFile(tx, fileId, { records, total: ZERO }, writeAddressChanges(changes(), stateFileOptions(tx, date)));
+  await fillFile(tx, fileId, { records, total: ZERO }, stateFile(tx, 'address-changes', { fileId, date }, changes()));
 }

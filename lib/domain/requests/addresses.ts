@@ -1,6 +1,6 @@
 /** Addresses as people type them. */
 import type { Address } from '@/db/schema';
-import { LONGEST_ADDRESS_LINE } from '@/lib/formats/sets/address-changes';
+import { LONGEST_ADDRESS_LINE } from '@/lib/formats/state-records';
 import { transliterate } from '@/lib/formats/text/transliterate';
 import { oneLine } from '../employers/input';
 

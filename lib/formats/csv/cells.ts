@@ -55,6 +55,15 @@ export const dollars: Cell<Cents> = {
   whole: /\.\d\d$/,
 };
 
+/** A spreadsheet may put a negative amount in brackets, or give it a true minus sign. A mainframe puts the sign last. */
+export const signedDollars: Cell<Cents> = {
+  read: (text) =>
+    parseDollars(text.replace(/^\((.*)\)$|^(.*)-$/, '-$1$2').replace(/[−–]/, '-')) ??
+    expected('an amount in dollars and cents, such as 1234.50', text),
+  // The last character may have been the sign.
+  whole: /[-)]$|^[-−–].*\.\d\d$/,
+};
+
 export const count: Cell<number> = {
   read: (value) =>
     /^(\d{1,9}|\d{1,3}(,\d{3}){1,2})(\.0+)?$/.test(value)

@@ -27,6 +27,11 @@ export async function headerCandidates(source: Source): Promise<Candidate[]> {
   return candidates;
 }
 
+export function countNamed(row: Row, headings: readonly string[]): number {
+  const present = new Set(row.cells.map(headingKey));
+  return headings.filter((heading) => present.has(headingKey(heading))).length;
+}
+
 /**
  * The row that names the most of these headings, if it names more than half. Finding it settles the delimiter as
  * well, and passes over titles and a `sep=` line.
@@ -35,8 +40,7 @@ export function findHeader(candidates: readonly Candidate[], headings: readonly 
   let best: Candidate | null = null;
   let most = headings.length / 2;
   for (const candidate of candidates) {
-    const present = new Set(candidate.cells.map(headingKey));
-    const named = headings.filter((heading) => present.has(headingKey(heading))).length;
+    const named = countNamed(candidate, headings);
     if (named > most) [best, most] = [candidate, named];
   }
   return best;

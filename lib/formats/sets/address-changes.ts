@@ -6,20 +6,7 @@ import { constant, count, date, digits, optional, text, unused } from '@/lib/for
 import { readFixedWidth } from '@/lib/formats/fixed-width/read';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
 import type { Reading, Source } from '@/lib/formats/reading';
-import type { Address, StateFileOptions } from '@/lib/formats/state-records';
-
-export interface AddressChangeRecord {
-  participantId: string;
-  changedOn: Day;
-  lastName: string;
-  firstName: string;
-  middleInitial: string;
-  ssn: string | null;
-  address: Address;
-}
-
-/** A street or an apartment longer than this would be cut short. */
-export const LONGEST_ADDRESS_LINE = 30;
+import type { AddressChangeRecord, StateFileOptions } from '@/lib/formats/state-records';
 
 const LENGTH = 220;
 const TYPE_COLUMN = 33;

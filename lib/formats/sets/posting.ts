@@ -4,14 +4,11 @@ import { toEbcdic } from '@/lib/formats/fixed-width/ebcdic';
 import { encodeRecords, type RawRecord } from '@/lib/formats/fixed-width/framing';
 import { readFixedWidth, SEND_AGAIN, type FixedWidthFile, type RecordHandlers } from '@/lib/formats/fixed-width/read';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
-import type { FileReport, Reading, Source } from '@/lib/formats/reading';
+import type { Reading, Source } from '@/lib/formats/reading';
 import type { PostingRecord, StateFileOptions } from '@/lib/formats/state-records';
+import type { PostingReport } from '@/lib/formats/state/format';
 import { trackSeen } from '@/lib/formats/text/seen';
 import { detail, header, SORT_KEY_LENGTH, trailer } from './posting-layout';
-
-export interface PostingReport extends FileReport {
-  businessDate: Day | null;
-}
 
 const ROLES: Partial<Record<string, 'header' | 'body' | 'trailer'>> = { 0: 'header', 1: 'body', 9: 'trailer' };
 

@@ -2,30 +2,17 @@
  * What happened at the state without us. That money came from a tax refund is federal tax information, so the
  * `source` column is never read, a hold code becomes its category at once, and no message quotes a cell.
  */
-import type { Day } from '@/lib/base/day';
-import { parseDollars, type Cents } from '@/lib/base/money';
-import { holdCategory, type HoldCategory } from '@/lib/base/settings/hold-codes';
-import { choice, optional, type Cell } from '@/lib/formats/csv/cells';
+import { holdCategory } from '@/lib/base/settings/hold-codes';
+import { choice, optional, signedDollars, type Cell } from '@/lib/formats/csv/cells';
 import { recentDate } from '@/lib/formats/csv/date-cells';
-import { claimedNumber, digits, lettersAndDigits } from '@/lib/formats/csv/identifier-cells';
-import { readCsv, type CsvFormat } from '@/lib/formats/csv/read';
+import { claimedNumber } from '@/lib/formats/csv/identifier-cells';
+import { readCsv, type CsvFile, type RowHandlers } from '@/lib/formats/csv/read';
 import type { Reading, Source } from '@/lib/formats/reading';
+import type { ActivityRecord } from '@/lib/formats/state-records';
+import type { ReadOptions } from '@/lib/formats/state/format';
+import { cellOf, describeShape, type Shape } from '@/lib/formats/state/identifiers';
 import { Fault } from '@/lib/formats/text/fault';
 import { firstMention } from './first-mention';
-
-export interface ActivityRecord {
-  line: number;
-  reference: string;
-  caseNumber: string;
-  orderNumber: string;
-  date: Day;
-  kind: 'receipt' | 'hold' | 'release' | 'adjustment';
-  amount: Cents;
-  holdCategory: HoldCategory | null;
-  expectedRelease: Day | null;
-  /** Another row's reference, or the state's receipt number for one of our lines. */
-  refersTo: string | null;
-}
 
 /** A value under the wrong heading may be the source or a hold code. */
 function discreet<Value>(cell: Cell<Value>, wanted: string): Cell<Value> {
@@ -40,37 +27,37 @@ function discreet<Value>(cell: Cell<Value>, wanted: string): Cell<Value> {
   };
 }
 
-/** A spreadsheet may put a negative amount in brackets, or give it a true minus sign. A mainframe puts the sign last. */
-const signedDollars: Cell<Cents> = {
-  read: (text) => parseDollars(text.replace(/^\((.*)\)$|^(.*)-$/, '-$1$2').replace(/[−–]/, '-')) ?? new Fault(''),
-  // The last character may have been the sign.
-  whole: /[-)]$|^[-−–].*\.\d\d$/,
-};
-
 const REFERENCE = 'up to 40 characters, from a column formatted as text';
 const DATE = 'a date that exists, written YYYY-MM-DD or MM/DD/YYYY';
 const reference = claimedNumber(40);
 
-const columns = {
+const identifier = (shape: Shape): Cell<string> =>
+  discreet(cellOf(shape), `${describeShape(shape)}, from a column formatted as text`);
+
+const fixedColumns = {
   reference: discreet({ ...reference, read: (text) => (text ? reference.read(text) : new Fault('')) }, REFERENCE),
-  case_number: discreet(digits(10), 'ten digits, from a column formatted as text'),
-  order_number: discreet(lettersAndDigits(12), 'up to 12 letters and digits'),
   date: discreet(recentDate, DATE),
   kind: discreet(
     choice(['receipt', 'receipt'], ['hold', 'hold'], ['release', 'release'], ['adjustment', 'adjustment']),
     'receipt, hold, release or adjustment',
   ),
   amount: discreet(signedDollars, 'an amount in dollars and cents, such as 1234.50'),
-  hold_code: { read: holdCategory, whole: /^(.{4})?$/ },
   expected_release: optional(discreet(recentDate, DATE)),
   // A link that was cut off matches nothing, which the import reports, and a later file can mend it.
   refers_to: { ...optional(discreet(reference, REFERENCE)), whole: /^/ },
 };
 
-export const activityFormat: CsvFormat<ActivityRecord> = {
-  kind: 'activity',
-  columns,
-  start(file) {
+export const ACTIVITY_HEADINGS = [...Object.keys(fixedColumns), 'case_number', 'order_number', 'hold_code'];
+
+export function readActivity(source: Source, { identifiers, holdCodes }: ReadOptions): Reading<ActivityRecord> {
+  const columns = {
+    ...fixedColumns,
+    case_number: identifier(identifiers.caseNumber),
+    order_number: identifier(identifiers.orderNumber),
+    hold_code: { read: (code: string) => holdCategory(code, holdCodes), whole: /^(.{4})?$/ },
+  };
+
+  function start(file: CsvFile): RowHandlers<ActivityRecord> {
     const isFirst = firstMention(file, 'reference', 'reference');
     return {
       row(row) {
@@ -98,9 +85,7 @@ export const activityFormat: CsvFormat<ActivityRecord> = {
         return isFirst(record.reference, record, line, amount) ? { line, ...record } : null;
       },
     };
-  },
-};
+  }
 
-export function readActivity(source: Source): Reading<ActivityRecord> {
-  return readCsv(source, activityFormat);
+  return readCsv(source, { kind: 'activity', columns, start });
 }

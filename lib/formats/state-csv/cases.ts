@@ -1,26 +1,36 @@
 import { choice } from '@/lib/formats/csv/cells';
-import { countyCode, digits, lettersAndDigits, stateCode } from '@/lib/formats/csv/identifier-cells';
-import { readCsv, type CsvFormat } from '@/lib/formats/csv/read';
+import { countyCode, stateCode } from '@/lib/formats/csv/identifier-cells';
+import { readCsv, type CsvFile, type RowHandlers } from '@/lib/formats/csv/read';
 import type { Reading, Source } from '@/lib/formats/reading';
 import type { OrderRecord } from '@/lib/formats/state-records';
+import type { ReadOptions } from '@/lib/formats/state/format';
+import { cellOf } from '@/lib/formats/state/identifiers';
 import { firstMention } from './first-mention';
 
-/** Identifiers are held to what the posting file can carry. */
-const columns = {
-  case_number: digits(10),
-  order_number: lettersAndDigits(12),
-  order_state: stateCode,
-  county_code: countyCode,
-  status: choice(['open', 'open'], ['closed', 'closed']),
-  program: choice(['iv-d', 'iv-d'], ['non-iv-d', 'non-iv-d']),
-  payer_id: digits(12),
-  payee_id: digits(12),
-};
+export const CASES_HEADINGS = [
+  'case_number',
+  'order_number',
+  'order_state',
+  'county_code',
+  'status',
+  'program',
+  'payer_id',
+  'payee_id',
+] as const;
 
-export const casesFormat: CsvFormat<OrderRecord> = {
-  kind: 'cases',
-  columns,
-  start(file) {
+export function readCases(source: Source, { identifiers }: ReadOptions): Reading<OrderRecord> {
+  const columns = {
+    case_number: cellOf(identifiers.caseNumber),
+    order_number: cellOf(identifiers.orderNumber),
+    order_state: stateCode,
+    county_code: countyCode,
+    status: choice(['open', 'open'], ['closed', 'closed']),
+    program: choice(['iv-d', 'iv-d'], ['non-iv-d', 'non-iv-d']),
+    payer_id: cellOf(identifiers.participantId),
+    payee_id: cellOf(identifiers.participantId),
+  } satisfies Record<(typeof CASES_HEADINGS)[number], unknown>;
+
+  function start(file: CsvFile): RowHandlers<OrderRecord> {
     const isFirst = firstMention(file, 'order_number', 'order');
     return {
       row(row) {
@@ -49,9 +59,7 @@ export const casesFormat: CsvFormat<OrderRecord> = {
         return isFirst(order.caseNumber + order.orderNumber, order, row.line) ? { line: row.line, ...order } : null;
       },
     };
-  },
-};
+  }
 
-export function readCases(source: Source): Reading<OrderRecord> {
-  return readCsv(source, casesFormat);
+  return readCsv(source, { kind: 'cases', columns, start });
 }

@@ -24,3 +24,13 @@ export function firstMention(
     return !earlier;
   };
 }
+
+/** For a file with control totals, in which even an exact repeat would count twice. */
+export function onlyOnce(file: CsvFile, field: string, what: string): (key: string, line: number) => void {
+  const seen = trackSeen();
+  return (key, line) => {
+    const earlier = seen.add(key, line);
+    if (earlier)
+      file.problems.error(line, field, `This ${what} is also on line ${earlier.line}. Remove one of the rows.`);
+  };
+}

@@ -1,15 +1,16 @@
 import { optional, requiredText, text, yesNo } from '@/lib/formats/csv/cells';
 import { date } from '@/lib/formats/csv/date-cells';
-import { digits, phone, ssn, stateCode, zip } from '@/lib/formats/csv/identifier-cells';
-import { readCsv, type CsvFormat } from '@/lib/formats/csv/read';
+import { phone, ssn, stateCode, zip } from '@/lib/formats/csv/identifier-cells';
+import { readCsv, type CsvFile, type RowHandlers } from '@/lib/formats/csv/read';
 import type { Reading, Source } from '@/lib/formats/reading';
 import type { PersonRecord } from '@/lib/formats/state-records';
+import type { ReadOptions } from '@/lib/formats/state/format';
+import { cellOf } from '@/lib/formats/state/identifiers';
 import { quote } from '@/lib/formats/text/problems';
 import { firstMention } from './first-mention';
 
 /** Every column must be there, since a row replaces all that is held of the person. */
-const columns = {
-  participant_id: digits(12),
+const personColumns = {
   last_name: requiredText('a last name', 100),
   first_name: text(100),
   middle_initial: text(100),
@@ -30,10 +31,12 @@ const columns = {
 const ENGLISH = /^(en([-_]\w+)?|eng|english|)$/i;
 const SPANISH = /^(es([-_]\w+)?|sp|spa|spanish|espa[nñ]ol)$/i;
 
-export const peopleFormat: CsvFormat<PersonRecord> = {
-  kind: 'people',
-  columns,
-  start(file) {
+export const PEOPLE_HEADINGS = ['participant_id', ...Object.keys(personColumns)];
+
+export function readPeople(source: Source, { identifiers }: ReadOptions): Reading<PersonRecord> {
+  const columns = { participant_id: cellOf(identifiers.participantId), ...personColumns };
+
+  function start(file: CsvFile): RowHandlers<PersonRecord> {
     const isFirst = firstMention(file, 'participant_id', 'participant');
 
     function languageOf(written: string, line: number): PersonRecord['language'] {
@@ -70,9 +73,7 @@ export const peopleFormat: CsvFormat<PersonRecord> = {
         return isFirst(person.participantId, person, row.line) ? { line: row.line, ...person } : null;
       },
     };
-  },
-};
+  }
 
-export function readPeople(source: Source): Reading<PersonRecord> {
-  return readCsv(source, peopleFormat);
+  return readCsv(source, { kind: 'people', columns, start });
 }

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { day } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
-import { bytesOf, fixture, fixtureLines, inBatches, readWith } from '@/test/state-files';
+import { WRITING, bytesOf, fixture, fixtureLines, inBatches, readWith } from '@/test/state-files';
 import { readCases } from './cases';
 import { readPeople } from './people';
-import { writeReturns } from './returns';
+import { csv } from '.';
 
 const expected = JSON.parse(fixture('expected.json').toString()).state;
 const people = fixtureLines('state/people.csv');
@@ -169,7 +169,9 @@ it('writes returns a row a line, with control totals last', async () => {
     returnedOn: day('2026-12-23'),
   };
   const row = `return,0000000042,,4821930117,7000005198,DR4281275,272.05,R01,"'=No funds, said the bank",2026-12-21,2026-12-23,,`;
-  expect((await bytesOf(writeReturns(inBatches([returned], [], [returned])))).toString().split('\n')).toEqual([
+  expect(
+    (await bytesOf(csv.writers.returns.write(inBatches([returned], [], [returned]), WRITING))).toString().split('\n'),
+  ).toEqual([
     'record,tracking_number,receipt_number,confirmation,case_number,order_number,amount,reason_code,reason,posted_date,returned_date,line_count,total_amount',
     row,
     row,

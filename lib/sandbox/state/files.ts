@@ -7,11 +7,11 @@ import { formatRecord } from '@/lib/formats/fixed-width/record';
 import * as acknowledgement from '@/lib/formats/sets/acknowledgement-layout';
 import * as employerBills from '@/lib/formats/sets/employer-bills-layout';
 import * as obligorBills from '@/lib/formats/sets/obligor-bills-layout';
-import type { ActivityRecord } from '@/lib/formats/state-csv/activity';
-import { casesFormat } from '@/lib/formats/state-csv/cases';
-import { peopleFormat } from '@/lib/formats/state-csv/people';
+import { CASES_HEADINGS } from '@/lib/formats/state-csv/cases';
+import { PEOPLE_HEADINGS } from '@/lib/formats/state-csv/people';
 import type {
   AcknowledgementRecord,
+  ActivityRecord,
   BillRecord,
   CountyRecord,
   EmployerRecord,
@@ -59,7 +59,7 @@ export function peopleFile(people: readonly StatePerson[]): Buffer {
     yesNo(person.protected),
     yesNo(person.debitBlocked),
   ]);
-  return Buffer.from(formatCsv([Object.keys(peopleFormat.columns), ...rows]));
+  return Buffer.from(formatCsv([PEOPLE_HEADINGS, ...rows]));
 }
 
 export function casesFile(orders: readonly StateOrder[]): Buffer {
@@ -73,7 +73,7 @@ export function casesFile(orders: readonly StateOrder[]): Buffer {
     order.payerId,
     order.payeeId,
   ]);
-  return Buffer.from(formatCsv([Object.keys(casesFormat.columns), ...rows]));
+  return Buffer.from(formatCsv([CASES_HEADINGS, ...rows]));
 }
 
 export function activityFile(activity: readonly StateActivity[]): Buffer {
