@@ -1,5 +1,6 @@
 /** The state's policy: the contents of opensdu.config.json. Every field has a default, for the sandbox. */
 import { z } from 'zod';
+import { contrastWithWhite } from '../color';
 import { parseDay, type Day } from '../day';
 import { isRoutingNumber } from '../identifiers';
 import { cents } from '../money';
@@ -11,6 +12,19 @@ const time = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Use a 24-hour time, 
 const tenDigits = z.string().regex(/^\d{10}$/, 'Use ten digits, with nothing between them');
 const text = (longest: number): z.ZodString => z.string().trim().min(1).max(longest);
 const days = z.array(z.custom<Day>((value) => typeof value === 'string' && parseDay(value), 'Use a date, YYYY-MM-DD'));
+
+/** Text in the accent colour also lies on its tints, so it needs more than the 4.5 that white alone would ask. */
+const LEAST_CONTRAST = 7;
+
+const accentColor = z
+  .string()
+  .regex(/^#[\da-f]{6}$/i, { error: 'Use a colour as #rrggbb, such as #1b4f9c', abort: true })
+  .refine((color) => contrastWithWhite(color) >= LEAST_CONTRAST, {
+    error: ({ input }) => {
+      const contrast = Math.floor(contrastWithWhite(String(input)) * 10) / 10;
+      return `Use a darker colour: its contrast with white is ${contrast} to 1, and must be at least ${LEAST_CONTRAST}`;
+    },
+  });
 
 function isTimeZone(name: string): boolean {
   try {
@@ -44,6 +58,7 @@ function limit(minCents: number, maxCents: number, floor: number, ceiling = CARD
 export const policySchema = z
   .strictObject({
     name: text(40).default('Franklin'),
+    accentColor: accentColor.default('#1b4f9c'),
     timeZone: z.string().refine(isTimeZone, 'Use an IANA zone, such as America/Chicago').default('America/New_York'),
     cutoff: time.default('16:00'),
     deadline: time.default('17:00'),

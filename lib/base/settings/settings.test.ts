@@ -74,3 +74,10 @@ test('a password in an address is refused without being repeated', () => {
   expect(message).toContain('OPENSDU_STATE_PASSWORD');
   expect(message).not.toContain('hunter2');
 });
+
+test('an accent colour must be dark enough to read, and the state format one that exists', () => {
+  expect(load({}, '{ "accentColor": "#7A1F3D" }').policy.accentColor).toBe('#7A1F3D');
+  expect(faults({}, '{ "accentColor": "#767676" }')).toMatch(/accentColor: Use a darker colour.* 4\.5 to 1/);
+  expect(faults({}, '{ "accentColor": "navy" }')).toMatch(/accentColor: Use a colour as #rrggbb[^\n]*$/);
+  expect(faults({ OPENSDU_STATE_FORMAT: 'xml' })).toContain('OPENSDU_STATE_FORMAT: Use sets or csv');
+});

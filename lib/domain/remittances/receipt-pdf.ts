@@ -60,6 +60,7 @@ export async function receiptPdf(ctx: Context, actor: Actor, id: number, languag
     title: t('receipt.title'),
     subtitle: receipt.employer.name,
     sender: wordsOf(payments, language)('unit', { state: ctx.policy.name }),
+    accent: ctx.policy.accentColor,
     reference: t('numbered', { id: String(id) }),
     blocks: [
       {

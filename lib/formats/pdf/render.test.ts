@@ -10,6 +10,7 @@ const render = async (blocks: Block[], more: Partial<PdfDocument> = {}) =>
       language: 'es',
       title: 'Estado de cuenta',
       sender: 'Franklin',
+      accent: '#1b4f9c',
       footer: 'Ayuda',
       createdAt: new Date(0),
       pageLabel: (page, pages) => `Página ${page} de ${pages}`,

@@ -24,7 +24,7 @@ export async function render(document: PdfDocument): Promise<Buffer> {
     displayTitle: true,
     info: { Title: document.title, Author: document.sender, Creator: 'OpenSDU', CreationDate: document.createdAt },
   });
-  const sheet = sheetOf(pdf);
+  const sheet = sheetOf(pdf, document.accent ?? COLORS.muted);
   if (document.mailTo) drawWindow(sheet, document.mailTo);
   sheet.flow(document.title, { size: 20, bold: true });
   if (document.subtitle) sheet.flow(document.subtitle, { size: 11, color: COLORS.muted });
@@ -90,7 +90,7 @@ function drawCallout(sheet: Sheet, { label, value, note }: Extract<Block, { kind
   const set = parts.map(([text, style]) => ({ style, lines: text ? sheet.wrap(text, WIDTH - 2 * inset, style) : [] }));
   const height = set.reduce((sum, { lines, style }) => sum + lines.length * leading(style), 24);
   sheet.makeRoom(height);
-  sheet.pdf.rect(LEFT, sheet.y, WIDTH, height).fill(COLORS.wash).rect(LEFT, sheet.y, 3, height).fill(COLORS.accent);
+  sheet.pdf.rect(LEFT, sheet.y, WIDTH, height).fill(COLORS.wash).rect(LEFT, sheet.y, 3, height).fill(sheet.accent);
   let y = sheet.y + 14;
   for (const { lines, style } of set) y += sheet.draw(lines, LEFT + inset, y, WIDTH, style);
   sheet.y += height + 4;
@@ -103,9 +103,9 @@ function drawMargins(sheet: Sheet, document: PdfDocument, page: number, pages: n
     const lines = sheet.wrap(text, width, style);
     sheet.draw(lines, x, 69 - lines.length * leading(style), width, style);
   };
-  head(document.sender, LEFT, wide, { size: 12, bold: true, color: COLORS.accent });
+  head(document.sender, LEFT, wide, { size: 12, bold: true, color: sheet.accent });
   if (document.reference) head(document.reference, right, narrow, { ...SMALL, size: 9.5, right: true });
-  sheet.rule(74, COLORS.accent, 1.5);
+  sheet.rule(74, sheet.accent, 1.5);
   sheet.write(page > 1 ? `${document.title}\n${document.footer}` : document.footer, LEFT, BOTTOM + 16, wide, SMALL);
   sheet.write(document.pageLabel(page, pages), right, BOTTOM + 16, narrow, { ...SMALL, right: true });
 }

@@ -6,10 +6,11 @@ export const LEFT = 64;
 export const WIDTH = PAGE.width - 2 * LEFT;
 export const TOP = 96;
 export const BOTTOM = 728;
-export const COLORS = { accent: '#1a4480', muted: '#4a5460', rule: '#d3d8de', wash: '#f1f4f8' };
+export const COLORS = { muted: '#4a5460', rule: '#d3d8de', wash: '#f1f4f8' };
 
 export interface Sheet extends Typesetter {
   pdf: PDFKit.PDFDocument;
+  accent: string;
   /** Where the next thing goes. */
   y: number;
   /** Starts a new page unless this much is left, and says whether it did. */
@@ -34,10 +35,11 @@ function compact(pdf: PDFKit.PDFDocument): void {
   if (pdf.bufferedPageRange().count % 20 === 0) font.layoutCache = Object.create(null);
 }
 
-export function sheetOf(pdf: PDFKit.PDFDocument): Sheet {
+export function sheetOf(pdf: PDFKit.PDFDocument, accent: string): Sheet {
   const sheet: Sheet = {
     ...typesetter(pdf),
     pdf,
+    accent,
     y: TOP,
     makeRoom(height) {
       if (sheet.y + height <= BOTTOM || sheet.y === TOP) return false;
