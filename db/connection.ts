@@ -8,13 +8,28 @@ export interface Connection {
   close(): Promise<void>;
 }
 
-type Run = (query: string, parameters: unknown[], send: () => Promise<unknown>) => Promise<unknown>;
+interface Statement {
+  prepare: boolean;
+  queryWithCache(this: Statement, query: string, parameters: unknown[], send: () => Promise<unknown>): Promise<unknown>;
+}
 
-// Drizzle copies a failed query's parameters into its error, and so into logs. This is the one place that it does,
-// and it uses them there for nothing else.
-const prepared = PgPreparedQuery.prototype as unknown as { queryWithCache: Run };
-const run = prepared.queryWithCache;
-prepared.queryWithCache = function (query, _parameters, send) {
+/** Each connection keeps what it has prepared, so texts that vary, such as long lists of values, must not pile up. */
+const MOST_PREPARED = 2000;
+const MOST_PARAMETERS = 100;
+const prepared = new Set<string>();
+
+function worthPreparing(query: string, parameters: unknown[]): boolean {
+  if (parameters.length <= MOST_PARAMETERS && prepared.size < MOST_PREPARED) prepared.add(query);
+  return prepared.has(query);
+}
+
+// Every query passes through here, and Drizzle has no option for either change. It prepares only named queries, which
+// costs the rest a round trip and a plan each time. And it copies the parameters into a failed query's error, and so
+// into logs; it uses them there for nothing else.
+const statement = PgPreparedQuery.prototype as unknown as Statement;
+const run = statement.queryWithCache;
+statement.queryWithCache = function (query, parameters, send) {
+  this.prepare = worthPreparing(query, parameters);
   return run.call(this, query, [], send);
 };
 
