@@ -30,6 +30,13 @@ const zones = Object.entries(layers).flatMap(([layer, allowed]) =>
     })),
 );
 
+// A state's format is reached only through lib/formats/state.
+zones.push({
+  target: ['./app', './lib/domain', './lib/ivr', './lib/jobs', './lib/cli'],
+  from: ['./lib/formats/sets', './lib/formats/state-csv'],
+  message: 'Use the interface in lib/formats/state, which hides the format: see docs/state-files.md.',
+});
+
 const config = [
   { ignores: ['.next/', 'dist/', '.opensdu/', 'next-env.d.ts', 'test-results/', 'playwright-report/'] },
   js.configs.recommended,

@@ -14,8 +14,8 @@ import { contentOf, listFiles } from '@/lib/domain/files/store';
 import { verify } from '@/lib/domain/ledger/verify';
 import { closeThrough, currentBusinessDay } from '@/lib/domain/posting/close-day';
 import { listWork } from '@/lib/domain/work/items';
-import { readPosting } from '@/lib/formats/sets/posting';
 import { bytesSource, fileSource, readAll } from '@/lib/formats/source';
+import { STATE_FORMATS } from '@/lib/formats/state';
 import { dropDatabase, newDatabase } from './database';
 import { KEYS } from './templates';
 
@@ -74,7 +74,8 @@ export async function startUnit({ policy = {}, env = {}, now = '2026-12-21T10:00
       return { ...file, bytes: Buffer.concat(chunks) };
     },
     async posted(date: string) {
-      return (await readAll(readPosting(bytesSource((await unit.file('posting', date))!.bytes)))).items;
+      const { stateFormat, bytes } = (await unit.file('posting', date))!;
+      return (await readAll(STATE_FORMATS[stateFormat].readPosting(bytesSource(bytes)))).items;
     },
     work: (kind?) => listWork(ctx, OPERATOR, { kind }),
     async mail() {
