@@ -12,10 +12,10 @@ create trigger append_only before update or delete or truncate on payment_events
 create trigger append_only before update or delete or truncate on file_chunks
   for each statement execute function refuse_change('a file is fixed once it is made');
 --> statement-breakpoint
-create trigger fixed_amounts before update of amount, fee, "authorization" or delete or truncate on payments
+create trigger fixed_amounts before update of amount, fee, cost_recovery, "authorization" or delete or truncate on payments
   for each statement execute function refuse_change('a payment keeps its amounts');
 --> statement-breakpoint
-create trigger fixed_amounts before update of amount, payment_id or delete or truncate on payment_lines
+create trigger fixed_amounts before update of amount, cost_recovery, payment_id or delete or truncate on payment_lines
   for each statement execute function refuse_change('replace the line instead');
 --> statement-breakpoint
 create trigger posted_once before update of posting_file_id, order_id on payment_lines
@@ -29,8 +29,9 @@ begin
   select p.confirmation into wrong
   from payments p
   where p.id in (select payment_id from added)
-    and p.amount is distinct from (
-      select sum(l.amount) from payment_lines l where l.payment_id = p.id and l.posting <> 'replaced')
+    and array[p.amount, p.cost_recovery]::numeric[] is distinct from (
+      select array[sum(l.amount), sum(l.cost_recovery)]
+      from payment_lines l where l.payment_id = p.id and l.posting <> 'replaced')
   limit 1;
   if found then
     raise exception 'The lines of payment % do not add up to it', wrong using errcode = 'check_violation';

@@ -8,6 +8,7 @@ export * from './blocks';
 export * from './calls';
 export * from './cards';
 export * from './cases';
+export * from './corrections';
 export * from './deposits';
 export * from './disbursements';
 export * from './employers';

@@ -17,7 +17,13 @@ export const ACCOUNTS = [
   'posted',
   /** Money that has gone back to its payer, and has not yet been taken off a line. */
   'recoupment',
+  /** Support that is approved for refund, and has not yet left. */
+  'refunds',
   'fees',
+  /** Fees that other states kept out of support with which parents were credited. */
+  'cost-recovery',
+  /** What the card processor has charged us. */
+  'processing',
   /** Support that the state has ordered paid, and that has not left the bank: held deposits and uncashed checks. */
   'payable',
   /** What the state has ordered paid out, whether or not the money came through us. It stands against `posted`. */

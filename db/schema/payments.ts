@@ -12,8 +12,9 @@ import {
   type AnyPgColumn,
 } from 'drizzle-orm/pg-core';
 import { LANGUAGES } from '@/lib/base/language';
-import type { Cents } from '@/lib/base/money';
+import { ZERO, type Cents } from '@/lib/base/money';
 import { bankAccounts } from './bank-accounts';
+import { blocks } from './blocks';
 import { orders, people } from './cases';
 import { bytes, code, day, id, moment, money, oneOf, reference } from './columns';
 import { inboundFiles, outboundFiles } from './files';
@@ -38,6 +39,8 @@ export const payments = pgTable(
     /** The support, which the lines add up to. */
     amount: money().notNull(),
     fee: money().notNull(),
+    /** The part of `amount` that a sending state kept as its fee. The parent is credited with it, but it never came. */
+    costRecovery: money().notNull().default(ZERO),
     createdAt: moment().notNull(),
     /** The day that an ACH entry is due to settle, or that a check was taken. */
     settlesOn: day(),
@@ -81,6 +84,9 @@ export const payments = pgTable(
     index('payments_employer')
       .on(t.fein, t.settlesOn)
       .where(sql`${t.fein} is not null`),
+    index('payments_check')
+      .on(t.instrumentNumber)
+      .where(sql`${t.method} in ('check', 'money-order')`),
     index('payments_entry')
       .on(t.entryHash)
       .where(sql`${t.entryHash} is not null`),
@@ -88,7 +94,7 @@ export const payments = pgTable(
       .on(t.originalId, t.retry)
       .where(sql`${t.originalId} is not null and ${t.collection} <> 'cancelled'`),
     check('payments_collection', oneOf(t.collection)),
-    check('payments_amounts', sql`${t.amount} >= 0 and ${t.fee} >= 0`),
+    check('payments_amounts', sql`${t.costRecovery} between 0 and ${t.amount} and ${t.fee} >= 0`),
     check('payments_collected', sql`(${t.collection} in ('received', 'returned')) = (${t.collectedOn} is not null)`),
     check('payments_authorized', sql`${t.method} <> 'debit' or num_nulls(${t.authorization}, ${t.bankAccountId}) = 0`),
     check('payments_retries', sql`${t.retry} between 0 and 2 and (${t.retry} = 0) = (${t.originalId} is null)`),
@@ -107,6 +113,8 @@ export const paymentLines = pgTable(
     /** Who was the order's payer when the line was given to it. */
     payerId: code(),
     amount: money().notNull(),
+    /** Its share of the payment's. */
+    costRecovery: money().notNull().default(ZERO),
     source: text({ enum: ['parent', 'employer', 'other-state', 'other-state-offset', 'other'] }).notNull(),
     posting: text({
       enum: [
@@ -118,12 +126,14 @@ export const paymentLines = pgTable(
         'rejected',
         'withdrawn',
         'recalled',
+        'refunding',
+        'refunded',
         'replaced',
       ],
     })
       .notNull()
       .default('expected'),
-    /** Why the line has no order. */
+    /** Why the line is in research. */
     doubt: text({
       enum: [
         'no-remittance',
@@ -137,6 +147,8 @@ export const paymentLines = pgTable(
         'unproved',
         'repeated-entry',
         'partly-reversed',
+        'blocked',
+        'refund-failed',
       ],
     }),
     /** The first day whose posting file may take it. */
@@ -148,6 +160,8 @@ export const paymentLines = pgTable(
     receiptNumber: code(),
     rejection: code(),
     replacesId: reference().references((): AnyPgColumn => paymentLines.id),
+    /** The posting instruction that has been applied to it, or to the line that it replaces. */
+    blockId: reference().references(() => blocks.id),
 
     /** The row of an employer's remittance that it pays. */
     rowId: reference().references((): AnyPgColumn => remittanceRows.id),
@@ -163,6 +177,9 @@ export const paymentLines = pgTable(
     claimedSsn: bytes(),
     claimedSsnHash: bytes(),
     claimedName: code(),
+    /** Another state's FIPS code, and its own number for the case. */
+    senderFips: code(),
+    senderCase: code(),
     /** A keyed hash of the whole DED segment. */
     deductionHash: bytes(),
   },
@@ -177,6 +194,9 @@ export const paymentLines = pgTable(
     index('payment_lines_file')
       .on(t.postingFileId)
       .where(sql`${t.postingFileId} is not null`),
+    index('payment_lines_unanswered')
+      .on(t.postingFileId)
+      .where(sql`${t.posting} = 'sent'`),
     index('payment_lines_deduction')
       .on(t.deductionHash)
       .where(sql`${t.deductionHash} is not null`),
@@ -187,7 +207,7 @@ export const paymentLines = pgTable(
       .on(t.rowId)
       .where(sql`${t.rowId} is not null and ${t.replacesId} is null`),
     check('payment_lines_posting', oneOf(t.posting)),
-    check('payment_lines_amount', sql`${t.amount} >= 0`),
+    check('payment_lines_amount', sql`${t.costRecovery} between 0 and ${t.amount}`),
     check('payment_lines_payer', sql`(${t.orderId} is null) = (${t.payerId} is null)`),
     check(
       'payment_lines_ready',
@@ -246,8 +266,14 @@ export const reversals = pgTable(
     reason: text().notNull(),
     amount: money().notNull(),
     fee: money().notNull(),
+    /** The part of `amount` that never came, and so did not go back. */
+    costRecovery: money().notNull().default(ZERO),
     on: day().notNull(),
     restoredOn: day(),
   },
-  (t) => [index().on(t.paymentId), check('reversals_amounts', sql`${t.amount} >= 0 and ${t.fee} >= 0`)],
+  (t) => [
+    index().on(t.paymentId),
+    index().on(t.on),
+    check('reversals_amounts', sql`${t.amount} >= 0 and ${t.fee} >= 0`),
+  ],
 );

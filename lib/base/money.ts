@@ -24,6 +24,19 @@ export function basisPoints(amount: Cents, points: number): Cents {
   return cents(Number((BigInt(amount) * BigInt(points) + 5_000n) / 10_000n));
 }
 
+/** Shares an amount in proportion to weights, which must not all be zero. Odd cents go to the largest remainders. */
+export function apportion(amount: Cents, weights: readonly number[]): Cents[] {
+  if (amount === 0) return weights.map(() => ZERO);
+  const whole = weights.reduce((total, weight) => total + BigInt(weight), 0n);
+  const parts = weights.map((weight) => {
+    const exact = BigInt(amount) * BigInt(weight);
+    return { floor: Number(exact / whole), remainder: Number(exact % whole) };
+  });
+  const odd = amount - parts.reduce((total, part) => total + part.floor, 0);
+  const roundedUp = new Set(parts.toSorted((a, b) => b.remainder - a.remainder).slice(0, odd));
+  return parts.map((part) => cents(part.floor + Number(roundedUp.has(part))));
+}
+
 const DOLLARS = /^(-?)\s*\$?\s*(-?)(\d{1,3}(?:,\d{3}){1,3}|\d{0,12})(?:\.(\d{0,2}))?$/;
 
 /** Reads dollars as Americans write them ("$1,234.50"). Gives null for anything that could mean two amounts. */

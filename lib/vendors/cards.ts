@@ -46,6 +46,7 @@ export type ChargeState =
 
 /** Money that went back to the cardholder. Inquiries and pending refunds are not listed. */
 export interface CardReversal {
+  /** The processor's, or for a refund that we asked for, the key that we gave. */
   id: string;
   kind: 'refund' | 'dispute';
   amount: Cents;
@@ -81,6 +82,13 @@ export interface CardEvent {
   reference: string | null;
 }
 
+export interface RefundRequest {
+  /** The same key never makes a second refund, however much later it is sent. */
+  key: string;
+  chargeId: string;
+  amount: Cents;
+}
+
 export interface CardProcessor {
   createCheckout(request: CheckoutRequest): Promise<VendorResult<Checkout>>;
   getCheckout(id: string): Promise<VendorResult<Checkout>>;
@@ -96,6 +104,8 @@ export interface CardProcessor {
   chargeCard(request: ChargeRequest): Promise<VendorResult<ChargeState>>;
   /** Asks what came of a request, without making it. Null if the processor has no charge for it. */
   findCharge(request: ChargeRequest): Promise<VendorResult<ChargeState | null>>;
+  /** What came of it is among the charge's reversals. */
+  refund(request: RefundRequest): Promise<VendorResult<null>>;
   forgetCard(methodId: string): Promise<VendorResult<null>>;
   /** Gives null unless the signature is right and recent. */
   readEvent(rawBody: string, signature: string | null): CardEvent | null;

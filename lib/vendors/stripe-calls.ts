@@ -14,11 +14,15 @@ export async function readCharge(
 ): Promise<CardCharge> {
   const filter = { charge: charge.id, limit: PAGE_SIZE };
   const [refunds, disputes] = await Promise.all([
-    stripe.refunds.list(filter).autoPagingToArray({ limit: MOST_REVERSALS }),
+    refundsOf(stripe, filter),
     stripe.disputes.list(filter).autoPagingToArray({ limit: MOST_REVERSALS }),
   ]);
   const kept = intent.setup_future_usage ? toKeptCard(expanded(intent.payment_method)) : undefined;
   return { ...toCardCharge(intent.id, charge, refunds, disputes), kept };
+}
+
+export function refundsOf(stripe: Stripe, filter: Stripe.RefundListParams): Promise<Stripe.Refund[]> {
+  return stripe.refunds.list({ ...filter, limit: PAGE_SIZE }).autoPagingToArray({ limit: MOST_REVERSALS });
 }
 
 export function expanded<T extends object>(field: string | T | null | undefined): T | null {

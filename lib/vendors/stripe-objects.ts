@@ -4,7 +4,7 @@ import { day, endOfMonth } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
 import type { CardCharge, CardEvent, CardReversal, KeptCard } from './cards';
 
-type Refund = Pick<Stripe.Refund, 'id' | 'amount' | 'reason' | 'status'>;
+type Refund = Pick<Stripe.Refund, 'id' | 'amount' | 'reason' | 'status' | 'metadata'>;
 type Dispute = Pick<Stripe.Dispute, 'id' | 'amount' | 'reason' | 'status'> & {
   balance_transactions: { amount: number }[];
 };
@@ -43,10 +43,12 @@ export function toReversals(refunds: Refund[], disputes: Dispute[]): CardReversa
 }
 
 /** A refund can fail weeks after it succeeded, and then the money comes back to us. */
-function fromRefund({ id, amount, reason, status }: Refund): CardReversal[] {
+function fromRefund({ id, amount, reason, status, metadata }: Refund): CardReversal[] {
   const restored = status === 'failed' || status === 'canceled';
   if (status !== 'succeeded' && !restored) return [];
-  return [{ id, kind: 'refund', amount: cents(amount), reason: reason ?? 'unspecified', restored }];
+  return [
+    { id: metadata?.key ?? id, kind: 'refund', amount: cents(amount), reason: reason ?? 'unspecified', restored },
+  ];
 }
 
 /** For inquiries, prevented disputes and statuses yet to be invented, the balance says whether money moved. */

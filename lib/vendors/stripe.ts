@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import type Stripe from 'stripe';
 import type { CardProcessor, Checkout } from './cards';
-import { attempt, expanded, LOCALES, PAGE_SIZE, readCharge } from './stripe-calls';
+import { attempt, expanded, LOCALES, PAGE_SIZE, readCharge, refundsOf } from './stripe-calls';
 import { toCardEvent } from './stripe-objects';
 import { savedCardCalls } from './stripe-saved-cards';
 
@@ -72,6 +72,17 @@ export function stripeProcessor(options: StripeOptions): CardProcessor {
         if (typeof intentId !== 'string') return 0;
         const charges = await stripe().charges.list({ payment_intent: intentId, limit: PAGE_SIZE });
         return charges.data.filter((charge) => charge.status === 'failed').length;
+      }),
+
+    refund: ({ key, chargeId, amount }) =>
+      attempt(async () => {
+        // Stripe forgets an idempotency key after a day. Failing to look is no proof that there is no refund.
+        const earlier = await refundsOf(stripe(), { payment_intent: chargeId }).catch((cause: unknown) => {
+          throw new Error(`The refunds of ${chargeId} could not be read`, { cause });
+        });
+        if (earlier.some((refund) => refund.metadata?.key === key)) return null;
+        await stripe().refunds.create({ payment_intent: chargeId, amount, metadata: { key } }, { idempotencyKey: key });
+        return null;
       }),
 
     readEvent(rawBody, signature) {

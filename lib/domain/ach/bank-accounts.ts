@@ -1,10 +1,11 @@
-import { and, desc, eq, ne, type SQL } from 'drizzle-orm';
+import { and, desc, eq, ne, sql, type SQL } from 'drizzle-orm';
 import { lock } from '@/db/query';
 import { bankAccounts } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import { isRoutingNumber, lastFour } from '@/lib/base/identifiers';
 import type { AccountCorrection } from '@/lib/formats/bank-records';
 import { transliterate } from '@/lib/formats/text/transliterate';
+import { disableBlockedAccounts } from '../blocks/targets';
 import { today } from '../business-days';
 import type { Context, Tx } from '../context';
 
@@ -55,7 +56,10 @@ export function accountHash(ctx: Context, accountNumber: string): Buffer {
   return ctx.keys.lookup('account', accountNumber.replace(/[\s-]/g, '').replace(/^0+/, ''));
 }
 
-function numberColumns(ctx: Context, accountNumber: string): Pick<BankAccount, 'number' | 'numberHash' | 'lastFour'> {
+export function numberColumns(
+  ctx: Context,
+  accountNumber: string,
+): Pick<BankAccount, 'number' | 'numberHash' | 'lastFour'> {
   return {
     number: ctx.keys.seal('account', accountNumber),
     numberHash: accountHash(ctx, accountNumber),
@@ -101,7 +105,9 @@ export async function rememberAccount(tx: Tx, owner: AccountOwner, typed: TypedA
     .insert(bankAccounts)
     .values({ ...details, ...numberColumns(tx, accountNumber), ...start, createdAt: tx.clock.now() })
     .returning({ id: bankAccounts.id });
-  return must(added, 'the new account').id;
+  const { id } = must(added, 'the new account');
+  await disableBlockedAccounts(tx, sql`a.id = ${id}`);
+  return id;
 }
 
 export async function findAccount(ctx: Context, owner: AccountOwner, id: number): Promise<BankAccount | undefined> {

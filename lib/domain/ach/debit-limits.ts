@@ -4,6 +4,7 @@ import { first, one } from '@/db/query';
 import { debitLimits } from '@/db/schema';
 import { addDays } from '@/lib/base/day';
 import { nameOf, permit, Refused, type Actor } from '../access';
+import { payerIsBlocked } from '../blocks/targets';
 import { today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
 import { openWorkItem, resolveSubject } from '../work/items';
@@ -15,7 +16,8 @@ export type DebitBar = 'by-state' | 'insufficient-funds';
 /** The reason that a person may not pay by debit, or null. */
 export function debitBarOf(personId: SQL): SQL {
   return sql`(
-    select case when person.debit_blocked then 'by-state' when bar.person_id is not null then 'insufficient-funds' end
+    select case when person.debit_blocked or ${payerIsBlocked(sql`person.id`)} then 'by-state'
+      when bar.person_id is not null then 'insufficient-funds' end
     from people person left join debit_limits bar on bar.person_id = person.id and bar.lifted_at is null
     where person.id = ${personId})`;
 }

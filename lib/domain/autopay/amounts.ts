@@ -7,7 +7,7 @@ import { cents, sum, ZERO, type Cents } from '@/lib/base/money';
 import type { Context } from '../context';
 import type { OrderShare } from '../payments/create';
 import { feeFor, type ParentMethod } from '../payments/fees';
-import { STANDING } from '../payments/tracking';
+import { COUNTS } from '../payments/tracking';
 import { frequencyOf, type Frequency, type Terms } from './autopay';
 
 export interface Installment {
@@ -56,7 +56,7 @@ export function billedOrders(ctx: Context, personId: string, orderIds: number[],
       select o.id as order_id, coalesce(bill.monthly, 0) as monthly, bill.month, (
         select coalesce(sum(l.amount), 0)::bigint from payment_lines l join payments p on p.id = l.payment_id
         left join autopay_runs run on run.payment_id = p.id
-        where l.payer_id = o.payer_id and l.order_id = o.id and l.posting not in ('replaced', 'withdrawn') and ${STANDING}
+        where l.payer_id = o.payer_id and l.order_id = o.id and ${COUNTS}
           and coalesce(run.due_on, case when p.person_id is null then p.collected_on end, (p.created_at at time zone ${ctx.policy.timeZone})::date)
             >= case when exists (select from bills b where ${ofOrder} and b.month < ${month}) then ${month}::date
               else least(${month}::date, bill.arrears_as_of + 1) end) as paid

@@ -7,7 +7,7 @@ import { cents, sum, ZERO, type Cents } from '@/lib/base/money';
 import { seenPersonId, type Actor } from '../access';
 import { today } from '../business-days';
 import type { Context } from '../context';
-import { STANDING } from '../payments/tracking';
+import { COUNTS } from '../payments/tracking';
 
 export interface PaidLine {
   confirmation: string;
@@ -78,7 +78,7 @@ export async function billsOf(ctx: Context, actor: Actor): Promise<Bills> {
         (select json_agg(json_build_object('confirmation', p.confirmation, 'paidOn', ${paidOn}, 'amount', l.amount,
             'onItsWay', p.collected_on is null) order by p.id desc)
           from payment_lines l join payments p on p.id = l.payment_id
-          where l.payer_id = o.payer_id and l.order_id = o.id and l.posting not in ('replaced', 'withdrawn') and l.amount > 0 and ${STANDING}
+          where l.payer_id = o.payer_id and l.order_id = o.id and l.amount > 0 and ${COUNTS}
             and ${paidOn} >= least(bill.arrears_as_of, bill.month)) as paid
       from orders o
       left join lateral (

@@ -1,5 +1,18 @@
+import { corrections } from '@/db/schema';
 import type { Approvable } from '../approvals/request';
+import { today } from '../business-days';
+import { changeLine, isPosted, lockChangeable, type Change } from './change';
 
-export const refund: Approvable<never> = { approved: () => Promise.reject(new Error('Not built')) };
+/** Posted money must be taken back from the state first, which the next close does. */
+function changeFor(reason: (typeof corrections.$inferSelect)['reason']): Approvable<Change> {
+  return {
+    async approved(tx, approver, { lineId, shares }) {
+      const { line } = await lockChangeable(tx, lineId);
+      if (isPosted(line)) await tx.db.insert(corrections).values({ lineId, shares, reason, approvedOn: today(tx) });
+      else await changeLine(tx, approver, line, shares);
+    },
+  };
+}
 
-export const correction: Approvable<never> = { approved: () => Promise.reject(new Error('Not built')) };
+export const refund = changeFor('REFUND');
+export const correction = changeFor('MISAPPLIED');

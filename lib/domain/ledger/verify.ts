@@ -34,18 +34,18 @@ const RULES: Record<string, SQL> = {
     select 'Payment ' || p.confirmation || ' is ' || p.collection || ', but its line ' || l.id || ' is ' || l.posting || '.' as message
     from payment_lines l join payments p on p.id = l.payment_id
     where case p.collection
-      when 'received' then l.posting in ('expected', 'recalled') or (l.posting = 'withdrawn'
+      when 'received' then l.posting in ('expected', 'recalled') or (l.posting in ('withdrawn', 'refunded')
         and l.amount > (select coalesce(sum(amount), 0) from reversals where payment_id = p.id and restored_on is null))
-      when 'returned' then l.posting in ('expected', 'research', 'waiting', 'rejected')
-      else l.posting <> 'expected' end`,
+      when 'returned' then l.posting in ('expected', 'research', 'waiting', 'rejected', 'refunding')
+      else l.posting not in ('expected', 'replaced') end`,
   cash: sql`
     select 'The ledger holds ' || booked || ' cents of cash for payment ' || confirmation || ', not ' || due || '.' as message
     from (
       select p.confirmation,
         (select coalesce(sum(case when e.debit = ${CASH_ACCOUNT} then e.amount when e.credit = ${CASH_ACCOUNT} then -e.amount end), 0)
           from ledger_entries e where e.payment_id = p.id) as booked,
-        case when p.collected_on is null then 0 else p.amount + p.fee end
-          - (select coalesce(sum(r.amount + r.fee), 0) from reversals r where r.payment_id = p.id and r.restored_on is null) as due
+        case when p.collected_on is null then 0 else p.amount + p.fee - p.cost_recovery end
+          - (select coalesce(sum(r.amount + r.fee - r.cost_recovery), 0) from reversals r where r.payment_id = p.id and r.restored_on is null) as due
       from payments p) cash
     where booked <> due`,
   debits: sql`
@@ -73,6 +73,11 @@ const RULES: Record<string, SQL> = {
     select 'Line ' || l.id || ' is in suspense with no open work item.' as message from payment_lines l
     where l.posting in ('research', 'rejected')
       and not exists (select from work_items w where w.line_id = l.id and w.resolved_at is null)`,
+  refunds: sql`
+    select 'Line ' || l.id || ' is ' || l.posting || ', which its refund does not bear out.' as message
+    from payment_lines l left join refunds r on r.line_id = l.id and r.state <> 'failed'
+    where (l.posting = 'refunding' or r.state = 'paid') and (l.posting, coalesce(r.state, '')) not in (
+      ('refunding', 'owed'), ('refunded', 'paid'), ('withdrawn', 'paid'))`,
   waiting: sql`
     select 'Line ' || l.id || ' has been ready since ' || l.ready_on || ' and is in no posting file.' as message
     from payment_lines l
@@ -119,11 +124,13 @@ const RECORDS = sql`
   select ${accountOf(sql`l.posting`)}, l.amount from payment_lines l join payments p on p.id = l.payment_id
   where l.posting not in ('expected', 'replaced')
   union all
-  select side.* from payments p, lateral (values (${CASH_ACCOUNT}, -p.amount - p.fee), ('fees', p.fee)) side
+  select side.* from payments p, lateral (values
+    (${CASH_ACCOUNT}, p.cost_recovery - p.amount - p.fee), ('fees', p.fee), ('cost-recovery', -p.cost_recovery)) side
   where p.collected_on is not null
   union all
   select side.* from reversals r join payments p on p.id = r.payment_id,
-    lateral (values (${CASH_ACCOUNT}, r.amount + r.fee), ('recoupment', -r.amount), ('fees', -r.fee)) side
+    lateral (values (${CASH_ACCOUNT}, r.amount + r.fee - r.cost_recovery), ('recoupment', -r.amount), ('fees', -r.fee),
+      ('cost-recovery', r.cost_recovery)) side
   where r.restored_on is null
   union all
   (${DISBURSEMENT_MOVEMENTS})`;

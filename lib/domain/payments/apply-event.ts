@@ -9,7 +9,14 @@ import { accountOf, CASH_ACCOUNT } from '../ledger/accounts';
 import { enqueueEach } from '../queue';
 import { tellOfPayment } from '../remittances/payment-notices';
 import { closeLineItems, openLineItems } from '../work/line-items';
-import { TRANSITIONS, type CollectionRule, type Payment, type PaymentEvent, type PostingRule } from './transitions';
+import {
+  TRANSITIONS,
+  type CollectionRule,
+  type Line,
+  type Payment,
+  type PaymentEvent,
+  type PostingRule,
+} from './transitions';
 
 export interface Occasion {
   actor: Actor;
@@ -18,6 +25,8 @@ export interface Occasion {
   /** For `received`, when the payment has no settlement date. */
   collectedOn?: Day;
   reason?: string;
+  /** Why a line that has been placed goes back to research. */
+  doubt?: Line['doubt'];
   /** For `sent` and `recalled`. */
   fileId?: number;
 }
@@ -63,11 +72,13 @@ async function movePayments(tx: Tx, rule: CollectionRule, which: SQL, at: Applic
       ), moved as (
         update payments p set collection = ${rule.to}, collected_on = ${collected}, ${outcome}
         from locked where p.id = locked.id
-        returning p.id, p.method, p.fee, p.collected_on, p.person_id, p.channel
+        returning p.id, p.method, p.fee, p.cost_recovery, p.collected_on, p.person_id, p.channel
       ), fees as (
         insert into ledger_entries (event, debit, credit, amount, effective_on, recorded_at, payment_id)
-        select 'received', ${CASH_ACCOUNT}, 'fees', p.fee, p.collected_on, ${at.now}, p.id
-        from moved p where p.fee > 0 and ${at.event === 'received'}::boolean
+        select 'received', fee.*, p.collected_on, ${at.now}, p.id
+        from moved p, lateral (values (${CASH_ACCOUNT}, 'fees', p.fee), ('cost-recovery', 'bank', p.cost_recovery))
+          fee (debit, credit, amount)
+        where fee.amount > 0 and ${at.event === 'received'}::boolean
       ), history as (
         insert into payment_events (payment_id, event, at, actor)
         select id, ${at.event}, ${at.stamp} from moved returning id, payment_id
@@ -99,13 +110,15 @@ async function moveLines(tx: Tx, rule: PostingRule, which: SQL, at: Application)
   const fileId = at.fileId ?? null;
   const changes: Partial<Record<PostingRule['to'], SQL>> = {
     waiting: sql`, ready_on = greatest(locked.collected_on, ${at.on}::date)`,
-    research: sql`, doubt = case when l.order_id is null then l.doubt else 'partly-reversed' end`,
+    research: sql`, doubt = coalesce(${at.doubt ?? null}, l.doubt)`,
     sent: sql`, posting_file_id = ${fileId}`,
     recalled: sql`, returns_file_id = ${fileId}`,
   };
   const narrowed = rule.when ? sql`(l.order_id is not null) = ${rule.when === 'matched'}::boolean` : sql`true`;
-  // Only money that we hold may be researched or posted.
-  const held = ['waiting', 'research', 'sent'].includes(rule.to) ? sql`p.collection = 'received'` : sql`true`;
+  // Only money that we hold may be researched, posted or refunded.
+  const held = ['waiting', 'research', 'sent', 'refunding'].includes(rule.to)
+    ? sql`p.collection = 'received'`
+    : sql`true`;
   const cause = fileId === null ? sql`payment_id, null::bigint` : sql`null::bigint, ${fileId}::bigint`;
 
   const { count } = await one<{ count: number }>(

@@ -1,6 +1,6 @@
 /** The one path for money that goes back: returned debits, senders' reversals, card refunds and disputes. */
-import { and, eq, inArray, isNull, sql } from 'drizzle-orm';
-import { ledgerEntries, paymentLines, payments, reversals } from '@/db/schema';
+import { and, eq, inArray, isNull, ne, sql } from 'drizzle-orm';
+import { ledgerEntries, paymentLines, payments, refunds, reversals } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import { cents, formatDollars, subtract, sum, ZERO, type Cents } from '@/lib/base/money';
@@ -20,7 +20,7 @@ export interface MoneyBack {
   paymentId: number;
   /** A Nacha return code, or REVERSAL, REFUND or CHARGEBACK. */
   reason: string;
-  /** All that went back, with any of the fee. */
+  /** The cash that went back, with any of the fee. */
   total: Cents;
   /** The line in suspense whose money it was, when a person has said. */
   lineId?: number;
@@ -37,7 +37,7 @@ export async function isReversed(tx: Tx, key: string): Promise<boolean> {
 
 /** Support that has gone back and has not been taken off any line. */
 export async function unattributed(tx: Tx, payment: Payment): Promise<Cents> {
-  const withdrawn = await linesIn(tx, payment, ['withdrawn', 'recalled']);
+  const withdrawn = await linesIn(tx, payment, ['withdrawn', 'recalled', 'refunded']);
   return subtract(
     sum((await standing(tx, payment)).map((each) => each.amount)),
     sum(withdrawn.map((line) => line.amount)),
@@ -64,26 +64,54 @@ export async function reversePayment(tx: Tx, actor: Actor, back: MoneyBack): Pro
     return;
   }
 
-  // Money goes back from the support first, and from the fee only beyond that.
-  const earlier = await standing(tx, payment);
-  const beyondSupport = back.total - Math.max(0, payment.amount - sum(earlier.map((each) => each.amount)));
-  const fee = cents(Math.max(0, Math.min(beyondSupport, payment.fee - sum(earlier.map((each) => each.fee)))));
+  const [refund] = await tx.db.select().from(refunds).where(eq(refunds.key, back.key));
+  const lineId = refund?.lineId ?? back.lineId;
   const [reversal] = await tx.db
     .insert(reversals)
     .values({
       key: back.key,
       paymentId: payment.id,
       reason: back.reason,
-      amount: subtract(back.total, fee),
-      fee,
+      ...(await partsOf(tx, payment, back.total, lineId)),
       on: today(tx),
     })
     .onConflictDoNothing()
     .returning();
   if (!reversal) return;
   await book(tx, payment, reversal, 'reversed');
-  if (back.lineId) await applyEvent(tx, 'withdrawn', sql`l.id = ${back.lineId}`, { actor });
+  if (refund) await tx.db.update(refunds).set({ state: 'paid' }).where(eq(refunds.id, refund.id));
+  if (lineId) await applyEvent(tx, refund ? 'refunded' : 'withdrawn', sql`l.id = ${lineId}`, { actor });
   await followMoney(tx, actor, payment, reversal.reason);
+}
+
+/**
+ * Cash goes back from the support first, and from the fee only beyond that. What another state kept goes with its
+ * line, or with the last of the cash.
+ */
+async function partsOf(
+  tx: Tx,
+  payment: Payment,
+  cash: Cents,
+  lineId: number | undefined,
+): Promise<Pick<Reversal, 'amount' | 'fee' | 'costRecovery'>> {
+  const earlier = await standing(tx, payment);
+  const left = (part: 'amount' | 'fee' | 'costRecovery'): Cents =>
+    cents(Math.max(0, payment[part] - sum(earlier.map((each) => each[part]))));
+  const beyondSupport = cash - (left('amount') - left('costRecovery'));
+  const fee = cents(Math.max(0, Math.min(beyondSupport, left('fee'))));
+  const [line] = lineId ? await tx.db.select().from(paymentLines).where(eq(paymentLines.id, lineId)) : [];
+  const costRecovery = line?.costRecovery ?? (beyondSupport >= 0 ? left('costRecovery') : ZERO);
+  return { amount: cents(cash - fee + costRecovery), fee, costRecovery };
+}
+
+/** A refund that did not arrive, or cannot be made, leaves its money in research. */
+export async function failRefund(tx: Tx, actor: Actor, key: string): Promise<void> {
+  const [refund] = await tx.db
+    .update(refunds)
+    .set({ state: 'failed' })
+    .where(and(eq(refunds.key, key), ne(refunds.state, 'failed')))
+    .returning();
+  if (refund) await applyEvent(tx, 'refund-failed', sql`l.id = ${refund.lineId}`, { actor, doubt: 'refund-failed' });
 }
 
 /** The money has come back to us, as when a dispute is won. */
@@ -101,6 +129,7 @@ export async function undoReversal(
   if (!reversal) return;
   await book(tx, payment, reversal, 'restored');
   await followMoney(tx, actor, payment, reversal.reason);
+  await failRefund(tx, actor, key);
 }
 
 function standing(tx: Tx, payment: Payment): Promise<Reversal[]> {
@@ -112,15 +141,15 @@ function standing(tx: Tx, payment: Payment): Promise<Reversal[]> {
 
 async function book(tx: Tx, payment: Payment, reversal: Reversal, event: 'reversed' | 'restored'): Promise<void> {
   const cash = payment.method === 'card' ? 'cards' : 'bank';
-  for (const [account, amount] of [
-    ['recoupment', reversal.amount],
-    ['fees', reversal.fee],
+  for (const [debit, credit, amount] of [
+    ['recoupment', cash, reversal.amount],
+    ['fees', cash, reversal.fee],
+    [cash, 'cost-recovery', reversal.costRecovery],
   ] as const) {
     if (amount === 0) continue;
     await tx.db.insert(ledgerEntries).values({
       event,
-      debit: event === 'reversed' ? account : cash,
-      credit: event === 'reversed' ? cash : account,
+      ...(event === 'reversed' ? { debit, credit } : { debit: credit, credit: debit }),
       amount,
       effectiveOn: today(tx),
       recordedAt: tx.clock.now(),
@@ -144,7 +173,7 @@ async function followMoney(tx: Tx, actor: Actor, payment: Payment, reason: strin
   const item = { kind: 'partial-reversal', subject: `payment:${payment.id}` } as const;
   const amount = whole ? subtract(gone, payment.amount) : await unattributed(tx, payment);
   if (amount <= 0) return resolveSubject(tx, actor, item, 'The payment and its lines agree again.');
-  if ((await applyEvent(tx, 'held', paymentIs(payment.id), { actor })) > 0) return;
+  if ((await applyEvent(tx, 'held', paymentIs(payment.id), { actor, doubt: 'partly-reversed' })) > 0) return;
   await openWorkItem(tx, {
     ...item,
     amount,

@@ -9,7 +9,7 @@ import type { Context } from '../context';
 import { explain, type Explanation } from './explanations';
 import type { Line, Payment } from './transitions';
 
-/** `unfinished` is a card page that has not been paid; `in-review` is a line that the state could not post. */
+/** `unfinished` is a card page that has not been paid; `in-review` is a line that is held, rejected or being refunded. */
 export type PlainStatus =
   'unfinished' | 'authorized' | 'received' | 'sent' | 'posted' | 'in-review' | 'cancelled' | 'failed' | 'returned';
 
@@ -28,6 +28,7 @@ export interface TrackedPayment {
   /** An installment of autopay. */
   automatic?: boolean;
   method: Payment['method'];
+  /** Never `other-state-offset`, and no other state is named: that money is from a tax refund is confidential. */
   source: Line['source'];
   senderName: string;
   /** Of the card or the bank account. */
@@ -87,8 +88,12 @@ export function listPayments(
 export const STANDING: SQL = sql`
   (p.collection = 'received' or (p.method = 'debit' and p.collection in ('pending', 'submitted')))`;
 
+/** Line `l` of payment `p` goes toward its order. */
+export const COUNTS: SQL = sql`l.posting not in ('replaced', 'withdrawn', 'refunding', 'refunded') and ${STANDING}`;
+
 /** Of a payment that stands, a part that was refunded is left out. */
-const SHOWN = sql`l.posting <> 'replaced' and not (l.posting = 'withdrawn' and p.collection = 'received')`;
+const SHOWN = sql`
+  l.posting <> 'replaced' and not (l.posting in ('withdrawn', 'refunded') and p.collection = 'received')`;
 
 async function load(
   ctx: Context,
@@ -128,7 +133,9 @@ async function load(
 }
 
 function describe(ctx: Context, row: Row, openDay: Day): TrackedPayment {
-  const { confirmation, madeHere, method, senderName, lastFour, cardBrand, fee, authorization } = row;
+  const { confirmation, madeHere, method, lastFour, cardBrand, fee, authorization } = row;
+  const source = row.lines[0]?.source ?? 'parent';
+  const interstate = source === 'other-state' || source === 'other-state-offset';
   const createdAt = new Date(row.createdAt);
   const madeOn = dayAt(createdAt, ctx.policy.timeZone);
   const amount = sum(row.lines.map((line) => line.amount));
@@ -140,8 +147,8 @@ function describe(ctx: Context, row: Row, openDay: Day): TrackedPayment {
     madeHere,
     automatic: row.automatic,
     method,
-    source: row.lines[0]?.source ?? 'parent',
-    senderName,
+    source: interstate ? 'other-state' : source,
+    senderName: interstate ? '' : row.senderName,
     lastFour,
     cardBrand,
     createdAt,
@@ -169,7 +176,7 @@ function whenAll(days: (Day | null)[]): Day | null {
 }
 
 function inReview(row: Row): boolean {
-  return row.lines.some((line) => line.posting === 'rejected' || line.posting === 'research');
+  return row.lines.some((line) => ['rejected', 'research', 'refunding'].includes(line.posting));
 }
 
 function stepsOf(ctx: Context, row: Row, madeOn: Day, openDay: Day): Step[] {

@@ -26,6 +26,8 @@ export interface PostingRule {
 }
 
 const UNPAID = ['pending', 'unknown', 'submitted'] as const;
+/** We have the line's money, and the state does not. */
+export const HELD = ['research', 'waiting', 'rejected'] as const;
 
 // prettier-ignore
 export const TRANSITIONS = {
@@ -46,9 +48,13 @@ export const TRANSITIONS = {
   sent:         { of: 'line', from: ['waiting'],                           to: 'sent' },
   acknowledged: { of: 'line', from: ['sent', 'rejected'],                  to: 'acknowledged' },
   rejected:     { of: 'line', from: ['sent'],                              to: 'rejected' },
-  withdrawn:    { of: 'line', from: ['research', 'waiting', 'rejected'],   to: 'withdrawn' },
+  withdrawn:    { of: 'line', from: [...HELD, 'refunding'],                to: 'withdrawn' },
   recalled:     { of: 'line', from: ['sent', 'acknowledged'],              to: 'recalled' },
-  replaced:     { of: 'line', from: ['research', 'rejected', 'withdrawn', 'recalled'], to: 'replaced' },
+  replaced:     { of: 'line', from: [...HELD, 'expected', 'withdrawn', 'recalled'], to: 'replaced' },
+
+  'refund-approved': { of: 'line', from: [...HELD, 'withdrawn'],    to: 'refunding' },
+  refunded:          { of: 'line', from: ['refunding'],             to: 'refunded' },
+  'refund-failed':   { of: 'line', from: ['refunding', 'refunded'], to: 'research' },
 } as const satisfies Record<string, CollectionRule | PostingRule>;
 
 export type PaymentEvent = keyof typeof TRANSITIONS;
@@ -65,4 +71,6 @@ export const ACCOUNT_OF = {
   acknowledged: 'posted',
   withdrawn: 'recoupment',
   recalled: 'recoupment',
+  refunding: 'refunds',
+  refunded: 'recoupment',
 } as const satisfies Record<Exclude<Posting, 'expected' | 'replaced'>, Account>;

@@ -3,6 +3,7 @@ import { batchesOf } from '@/db/query';
 import type { Day } from '@/lib/base/day';
 import type { PostingRecord } from '@/lib/formats/state-records';
 import type { Actor } from '../access';
+import { obeyBlocks } from '../blocks/obey';
 import type { Tx } from '../context';
 import { caseNumberOfLine, stateFile } from '../files/state-format';
 import { createFile, fillFile } from '../files/store';
@@ -11,6 +12,7 @@ import { LINES, totalsOf, TRACKING_NUMBER } from './lines';
 
 /** The one posting file of a day: every line that is ready, from every channel. It is made even when there is none. */
 export async function makePostingFile(tx: Tx, actor: Actor, date: Day): Promise<void> {
+  await obeyBlocks(tx, date);
   const fileId = await createFile(tx, 'posting', date);
   await applyEvent(tx, 'sent', sql`l.ready_on <= ${date}`, { actor, on: date, fileId });
   const totals = await totalsOf(tx, sql`l.posting_file_id = ${fileId}`);
@@ -32,7 +34,7 @@ async function* recordsOf(tx: Tx, fileId: number): AsyncGenerator<PostingRecord[
         else 'other-card'
       end as method,
       l.source, case when p.channel = 'lockbox' then p.instrument_number end as instrument_number,
-      l.amount, p.amount as payment_total, 0 as cost_recovery, l.order_id is null as unidentified,
+      l.amount, p.amount as payment_total, l.cost_recovery, l.order_id is null as unidentified,
       l.medical, l.terminated, l.lump_sum, l.no_pay
     from ${LINES}
     left join people payer on payer.id = l.payer_id

@@ -1,8 +1,9 @@
 /** What an ACH credit says about whose money it is. */
 import { bankingDays } from '@/lib/base/calendar';
 import { latest } from '@/lib/base/day';
-import { subtract, sum } from '@/lib/base/money';
+import { apportion, subtract, sum, type Cents } from '@/lib/base/money';
 import type { AchBatchHeader, AchEntry, Deduction } from '@/lib/formats/bank-records';
+import { isCostRecovery } from '@/lib/formats/ded/ded';
 import { keyOfDedName } from '../cases/names';
 import type { Context } from '../context';
 import type { Receipt, ReceiptLine } from './staging';
@@ -51,7 +52,7 @@ export function receiptOf(ctx: Context, entry: AchEntry): Receipt {
   return {
     line: entry.line,
     method: 'credit',
-    amount: entry.amount,
+    amount: sum(lines.map((line) => line.amount)),
     settlesOn: batch.settledOn ?? bankingDays.onOrAfter(latest(batch.effectiveOn ?? fileCreatedOn, fileCreatedOn)),
     senderName: batch.companyName,
     senderKey: senderKey(batch),
@@ -72,9 +73,11 @@ export function receiptOf(ctx: Context, entry: AchEntry): Receipt {
 function linesOf(ctx: Context, entry: AchEntry): ReceiptLine[] {
   const lines = entry.deductions.map((deduction): ReceiptLine => {
     const { amount, caseId, ssn, name, payDate, medical, terminated, application } = deduction;
+    const source = SOURCES[application] ?? 'other';
     return {
       amount,
-      source: SOURCES[application] ?? 'other',
+      source,
+      ...(source.startsWith('other-state') && { senderFips: deduction.fips, senderCase: senderCaseOf(entry) }),
       caseId,
       ssn,
       nameKey: name && keyOfDedName(name),
@@ -89,10 +92,35 @@ function linesOf(ctx: Context, entry: AchEntry): ReceiptLine[] {
   const someUnreadable = entry.unreadableDeductions.length > 0;
 
   if (!entry.remittanceFault && lines.length > 0 && rest === 0 && !someUnreadable) return lines;
+  const fees = !entry.remittanceFault && !someUnreadable && rest < 0 && feesKept(entry);
+  if (fees) return lines.map((line, index) => ({ ...line, costRecovery: fees[index] }));
   if (!entry.remittanceFault && rest >= 0 && someUnreadable)
     return [...lines, { amount: rest, source, doubt: 'unreadable' }];
 
   const doubt =
     lines.length > 0 && rest !== 0 ? 'does-not-add-up' : entry.remittanceFault ? 'unreadable' : 'no-remittance';
   return [{ ...(lines.length === 1 && lines[0]), amount: entry.amount, source, doubt }];
+}
+
+/** The entry's ID number is the sender's own reference, which for one deduction is its case number. Some give the SSN. */
+function senderCaseOf({ idNumber, deductions: [deduction, another] }: AchEntry): string | null {
+  const isSsn = deduction?.ssn && idNumber.replace(/\D/g, '').includes(deduction.ssn);
+  return another || isSsn ? null : idNumber || null;
+}
+
+/** The federal annual fee, which may take the whole of a small payment. */
+const FLAT_FEE = 3_500;
+
+/**
+ * A cost recovery DED gives the gross, and nothing gives the fee, so it is what the entry lacks, shared among those
+ * DEDs by amount. Null when that is too much to be a fee: the parent would be credited with a typing error.
+ */
+function feesKept({ amount, deductions }: AchEntry): Cents[] | null {
+  const kept = subtract(sum(deductions.map((each) => each.amount)), amount);
+  const weights = deductions.map((each) => (isCostRecovery(each.application) ? each.amount : 0));
+  const most = weights.reduce<number>(
+    (total, gross) => total + Math.max(Math.min(gross, FLAT_FEE), Math.floor(gross / 2)),
+    0,
+  );
+  return kept <= most ? apportion(kept, weights) : null;
 }

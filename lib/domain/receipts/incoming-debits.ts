@@ -49,7 +49,7 @@ async function reversedCredit(tx: Tx, entry: AchEntry): Promise<number | null> {
       select p.id, p.settles_on, string_agg(encode(l.deduction_hash, 'hex'), ',' order by l.deduction_hash) as said,
         string_agg(coalesce(l.claimed_case || l.amount, p.confirmation), ',' order by l.claimed_case, l.amount) as whose
       from payments p join payment_lines l on l.payment_id = p.id and l.replaces_id is null
-      where p.sender_key = ${senderKey(entry.batch)} and p.amount = ${entry.amount}
+      where p.sender_key = ${senderKey(entry.batch)} and p.amount - p.cost_recovery = ${entry.amount}
         and p.settles_on >= ${addDays(settlesOn, -LOOK_BACK_DAYS)} and p.collection in ('submitted', 'received')
       group by p.id order by p.id desc`,
   );

@@ -1,7 +1,7 @@
 /** A person's decisions about money that has gone back to where it came from. */
-import { and, asc, eq, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { lock } from '@/db/query';
-import { achEntries, paymentLines, payments } from '@/db/schema';
+import { achEntries, payments } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import { formatDollars, subtract, type Cents } from '@/lib/base/money';
 import { permit, Refused, type Actor } from '../access';
@@ -17,12 +17,15 @@ import { heldBy } from './research';
 /**
  * Takes money out of suspense for good: the unit has paid it back, or it never came. It moves no money itself. Where
  * part of a payment is known to have gone back, this says how much of that was from one line, and the rest posts.
+ * Staff may say only that, or that an entry which the bank listed twice came once.
  */
 export async function recordRefund(ctx: Context, actor: Actor, itemId: number, part?: Cents): Promise<void> {
   permit(actor, 'resolve-work');
   await inTransaction(ctx, async (tx) => {
     const { line, payment } = await heldBy(tx, itemId);
     if (line.doubt !== 'partly-reversed' || line.posting !== 'research') {
+      if (actor.kind === 'staff' && line.doubt !== 'repeated-entry')
+        throw new Refused('Ask for a refund instead, which a second person approves.');
       if (payment.method === 'card')
         throw new Refused('Refund a card at the processor. Its event then settles this item.');
       if ((part ?? line.amount) !== line.amount) throw new Refused('This line can be refunded only whole.');
@@ -30,7 +33,7 @@ export async function recordRefund(ctx: Context, actor: Actor, itemId: number, p
         key: `line:${line.id}`,
         paymentId: payment.id,
         reason: 'REFUND',
-        total: line.amount,
+        total: subtract(line.amount, line.costRecovery),
         lineId: line.id,
       };
       return reversePayment(tx, actor, back);
@@ -43,19 +46,11 @@ export async function recordRefund(ctx: Context, actor: Actor, itemId: number, p
     const shares = [amount, subtract(line.amount, amount)]
       .filter(Boolean)
       .map((each) => ({ orderId: line.orderId, amount: each }));
-    await replaceLine(tx, actor, line, shares);
-    const parts = await tx.db
-      .select()
-      .from(paymentLines)
-      .where(eq(paymentLines.replacesId, line.id))
-      .orderBy(asc(paymentLines.id));
-    const gone = must(
-      parts.find((each) => each.amount === amount),
-      'the part that went back',
-    );
-    await applyEvent(tx, 'withdrawn', sql`l.id = ${gone.id}`, { actor });
+    const [gone] = must(await replaceLine(tx, actor, line, shares), 'the parts of the line');
+    await applyEvent(tx, 'withdrawn', sql`l.id = ${gone}`, { actor });
     const settled = (await unattributed(tx, payment)) === 0;
-    const rest = sql`l.payment_id = ${payment.id} and l.posting = 'research' and (${settled}::boolean or l.replaces_id = ${line.id})`;
+    const rest = sql`l.payment_id = ${payment.id} and l.posting = 'research'
+      and ((${settled}::boolean and l.doubt = 'partly-reversed') or l.replaces_id = ${line.id})`;
     await applyEvent(tx, 'identified', rest, { actor });
   });
 }
@@ -78,7 +73,7 @@ export async function applyToPayment(ctx: Context, actor: Actor, itemId: number,
     if (
       !payment ||
       !['submitted', 'received'].includes(payment.collection) ||
-      payment.amount + payment.fee !== item.amount
+      payment.amount + payment.fee - payment.costRecovery !== item.amount
     ) {
       throw new Refused(
         `${confirmation} is not a standing ${method} of ${formatDollars(must(item.amount, 'an amount'))}.`,
@@ -94,7 +89,7 @@ export async function applyToPayment(ctx: Context, actor: Actor, itemId: number,
         key: `item:${itemId}`,
         paymentId: payment.id,
         reason: 'REVERSAL',
-        total: payment.amount,
+        total: subtract(payment.amount, payment.costRecovery),
       });
     }
     await resolveSubject(tx, actor, item, `Applied to payment ${confirmation}.`);

@@ -26,11 +26,11 @@ export async function retryResearch(tx: Tx): Promise<void> {
   await applyRules(tx);
 }
 
-/** What has been in research too long goes to the state flagged as unidentified, unless the money may not exist. */
+/** What has been in research too long goes to the state flagged as unidentified, unless it may not exist or is owed back. */
 export async function giveUpOldResearch(tx: Tx, actor: Actor, date: Day): Promise<void> {
   const lastDay = businessDays(tx).add(date, -tx.policy.research.unidentifiedAfterDays);
   const openedBefore = instant(instantOf(addDays(lastDay, 1), '00:00', tx.policy.timeZone));
-  const old = sql`l.doubt <> 'repeated-entry' and exists (select from work_items w where w.line_id = l.id and w.resolved_at is null and w.opened_at < ${openedBefore})`;
+  const old = sql`l.doubt not in ('repeated-entry', 'refund-failed') and exists (select from work_items w where w.line_id = l.id and w.resolved_at is null and w.opened_at < ${openedBefore})`;
   await applyEvent(tx, 'given-up', old, { actor, on: date });
 }
 
@@ -59,16 +59,7 @@ export async function resolveToOrders(ctx: Context, actor: Actor, itemId: number
   await inTransaction(ctx, async (tx) => {
     const { item, line, payment } = await heldBy(tx, itemId);
     const { senderKey } = payment;
-    const shares: OrderShare[] = [];
-    for (const share of decision.shares) {
-      if (decision.shares.length > 1 && (share.amount ?? 0) <= 0)
-        throw new Refused('Give each share of a split an amount above zero.');
-      shares.push({ orderId: await orderNamed(tx, share), amount: share.amount ?? line.amount });
-    }
-    const total = sum(shares.map((share) => share.amount));
-    if (shares.length === 0 || total !== line.amount) {
-      throw new Refused(`The shares come to ${formatDollars(total)}, and must come to ${formatDollars(line.amount)}.`);
-    }
+    const shares = await sharesOf(tx, line, decision.shares);
     if (decision.remember) {
       if (senderKey === null || item.kind !== 'unidentified')
         throw new Refused('Only unidentified money from a named sender can teach a rule.');
@@ -78,7 +69,22 @@ export async function resolveToOrders(ctx: Context, actor: Actor, itemId: number
   });
 }
 
-async function orderNamed(tx: Tx, { caseNumber, orderNumber }: Decision['shares'][number]): Promise<number> {
+/** The orders that a person has named for a line's money, which must take all of it. */
+export async function sharesOf(tx: Tx, line: Line, named: Decision['shares']): Promise<OrderShare[]> {
+  const shares: OrderShare[] = [];
+  for (const share of named) {
+    if (named.length > 1 && (share.amount ?? 0) <= 0)
+      throw new Refused('Give each share of a split an amount above zero.');
+    shares.push({ orderId: await orderNamed(tx, share), amount: share.amount ?? line.amount });
+  }
+  const total = sum(shares.map((share) => share.amount));
+  if (shares.length === 0 || total !== line.amount) {
+    throw new Refused(`The shares come to ${formatDollars(total)}, and must come to ${formatDollars(line.amount)}.`);
+  }
+  return shares;
+}
+
+export async function orderNamed(tx: Tx, { caseNumber, orderNumber }: Decision['shares'][number]): Promise<number> {
   const found = await tx.db
     .select()
     .from(orders)

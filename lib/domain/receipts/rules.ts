@@ -42,7 +42,7 @@ export async function teachRule(
     .onConflictDoUpdate({ target: [matchingRules.senderKey, matchingRules.claim], set: rule });
 }
 
-/** A rule never releases a possible duplicate, and never pays an order that has closed. */
+/** A rule never releases a possible duplicate or what staff have set aside, and never pays an order that has closed. */
 export async function applyRules(tx: Tx, on?: Day): Promise<void> {
   const ruled = await tx.db
     .select({ line: getTableColumns(paymentLines), shares: matchingRules.shares })
@@ -52,7 +52,7 @@ export async function applyRules(tx: Tx, on?: Day): Promise<void> {
     .where(
       and(
         eq(paymentLines.posting, 'research'),
-        notInArray(paymentLines.doubt, ['possible-duplicate', 'repeated-entry']),
+        notInArray(paymentLines.doubt, ['possible-duplicate', 'repeated-entry', 'blocked', 'refund-failed']),
         sql`coalesce(${matchingRules.amount} = ${paymentLines.amount}, ${paymentLines.doubt} in ${MATCHABLE})`,
         sql`not exists (
           select from jsonb_to_recordset(${matchingRules.shares}) as share ("orderId" bigint)

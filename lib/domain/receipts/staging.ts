@@ -3,13 +3,17 @@ import { sql } from 'drizzle-orm';
 import { instant } from '@/db/query';
 import { staging } from '@/db/staging';
 import type { Day } from '@/lib/base/day';
-import type { Cents } from '@/lib/base/money';
+import { sum, ZERO, type Cents } from '@/lib/base/money';
 import type { Tx } from '../context';
 import type { Line, Payment } from '../payments/transitions';
 
 export interface ReceiptLine {
   amount: Cents;
+  /** The part of `amount` that the sending state kept. */
+  costRecovery?: Cents;
   source: Line['source'];
+  senderFips?: string | null;
+  senderCase?: string | null;
   /** Set when the line cannot be matched whatever it claims. */
   doubt?: Line['doubt'];
   caseId?: string | null;
@@ -54,6 +58,7 @@ export async function stageReceipts(tx: Tx): Promise<StagedReceipts> {
     key: ['text', (receipt) => receipt.key ?? null],
     method: ['text', (receipt) => receipt.method],
     amount: ['bigint', (receipt) => receipt.amount],
+    cost_recovery: ['bigint', (receipt) => sum(receipt.lines.map((line) => line.costRecovery ?? ZERO))],
     settles_on: ['date', (receipt) => receipt.settlesOn],
     sender_name: ['text', (receipt) => receipt.senderName],
     sender_key: ['text', (receipt) => receipt.senderKey],
@@ -68,6 +73,9 @@ export async function stageReceipts(tx: Tx): Promise<StagedReceipts> {
     position: ['integer', (each) => each.position],
     amount: ['bigint', (each) => each.amount],
     source: ['text', (each) => each.source],
+    cost_recovery: ['bigint', (each) => each.costRecovery ?? 0],
+    sender_fips: ['text', (each) => each.senderFips ?? null],
+    sender_case: ['text', (each) => each.senderCase ?? null],
     doubt: ['text', (each) => each.doubt ?? null],
     // A sender with no case number may give the SSN in its place, which must not be kept in the clear.
     claimed_case: [
@@ -97,18 +105,19 @@ export async function stageReceipts(tx: Tx): Promise<StagedReceipts> {
       await tx.db.execute(sql`
         with added as (
           insert into payments (idempotency_key, channel, method, collection, amount, fee, created_at, settles_on,
-            sender_name, sender_key, fein, instrument_number, file_id, entry_hash, record)
+            sender_name, sender_key, fein, instrument_number, file_id, entry_hash, record, cost_recovery)
           select ${key}, ${channel}, r.method, 'submitted', r.amount, 0, ${instant(tx.clock.now())}, r.settles_on,
             r.sender_name, r.sender_key, coalesce((select min(fein) from employer_tpns where fein = r.client_fein), r.fein),
-            r.instrument_number, ${fileId}, r.entry_hash, r.record
+            r.instrument_number, ${fileId}, r.entry_hash, r.record, r.cost_recovery
           from staged_receipts r order by r.line
           on conflict (idempotency_key) do nothing
           returning id, idempotency_key
         )
         insert into payment_lines (payment_id, amount, source, doubt, claimed_case, claimed_ssn, claimed_ssn_hash,
-          claimed_name, pay_date, medical, terminated, no_pay, deduction_hash)
+          claimed_name, pay_date, medical, terminated, no_pay, deduction_hash, cost_recovery, sender_fips, sender_case)
         select added.id, s.amount, s.source, s.doubt, s.claimed_case, s.claimed_ssn, s.claimed_ssn_hash,
-          s.claimed_name, s.pay_date, s.medical, s.terminated, s.amount = 0 and not s.terminated, s.deduction_hash
+          s.claimed_name, s.pay_date, s.medical, s.terminated, s.amount = 0 and not s.terminated, s.deduction_hash,
+          s.cost_recovery, s.sender_fips, s.sender_case
         from staged_receipts r join added on added.idempotency_key = ${key} join staged_lines s using (line)
         order by s.line, s.position`);
     },

@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { answer, nacha, sentEntries } from '@/test/bank-files';
+import { CAL, GOOD_ACCOUNT, KIT, parentOf } from '@/test/parents';
+import { serving, staffOf } from '@/test/staff';
+import { OPERATOR, startUnit, type Unit } from '@/test/unit';
+import { decideApproval } from '../approvals/decide';
+import { receiveCardEvent } from '../payments/card-events';
+import { payRefunds, recordRefundCheck, refundChecksToWrite } from './refunds';
+import { correctableLines, requestCorrection, requestRefund } from './request';
+
+const APPROVER = { kind: 'operator', name: 'second' } as const;
+const reason = 'The payer asked.';
+
+const approve = (unit: Unit, id: number) => decideApproval(unit.ctx, APPROVER, id, 'approved', '');
+const linesOf = (unit: Unit, confirmation: string) => correctableLines(unit.ctx, OPERATOR, confirmation);
+const refund = async (unit: Unit, lineId: number, amount?: number) =>
+  approve(unit, await requestRefund(unit.ctx, OPERATOR, { lineId, amount, reason }));
+
+test('a misapplied payment is moved on approval, and once posted is recalled and posted again with its date', async () => {
+  const unit = await startUnit();
+  const cal = await parentOf(unit);
+  const [first, second] = (await cal.bills()).orders;
+  const confirmation = await cal.payByCard([10_000]);
+  const [{ lineId }] = await linesOf(unit, confirmation);
+  const agent = await staffOf(unit, 'agent');
+  const request = { lineId, shares: [{ caseNumber: second.caseNumber }], reason };
+
+  const ask = async (actor, changes = {}) => requestCorrection(unit.ctx, actor, { ...request, ...changes });
+  await expect(ask(serving(agent, CAL, false))).rejects.toThrow('verified');
+  await expect(ask(serving(agent, KIT))).rejects.toThrow('no line');
+  await expect(ask(OPERATOR, { shares: [{ caseNumber: '7000005198' }] })).rejects.toThrow('their own orders');
+  const rival = await requestRefund(unit.ctx, OPERATOR, { lineId, reason });
+  await expect(decideApproval(unit.ctx, OPERATOR, rival, 'approved', '')).rejects.toThrow('different person');
+  await approve(unit, await ask(serving(agent, CAL)));
+  await expect(approve(unit, rival)).rejects.toThrow('since been moved');
+  await unit.liveThrough('2026-12-21');
+  const [wrong] = await unit.posted('2026-12-21');
+  expect(wrong).toMatchObject({ caseNumber: second.caseNumber, amount: 10_000 });
+
+  await unit.at('2026-12-22');
+  const shares = [
+    { caseNumber: first.caseNumber, amount: 7_000 },
+    { caseNumber: second.caseNumber, amount: 3_000 },
+  ];
+  await approve(unit, await ask(OPERATOR, { lineId: Number(wrong.trackingNumber), shares }));
+  expect(await linesOf(unit, confirmation)).toEqual([]);
+  await unit.liveThrough('2026-12-23');
+
+  const returns = (await unit.file('returns', '2026-12-22')).bytes.toString();
+  expect(returns).toMatch(new RegExp(`${wrong.trackingNumber},.*,100.00,MISAPPLIED,.*,2026-12-21,2026-12-22`));
+  const again = await unit.posted('2026-12-22');
+  expect(again.toSorted((a, b) => b.amount - a.amount)).toMatchObject(
+    shares.map((share) => ({ ...share, collectedOn: '2026-12-21' })),
+  );
+  expect(await unit.file('returns', '2026-12-23')).toBeUndefined();
+  expect(await cal.track(confirmation)).toMatchObject({ status: 'posted', amount: 10_000 });
+  expect(await unit.books()).toMatchObject({ postedCents: 10_000, waitingCents: 0 });
+});
+
+test('a card is refunded once, though the answer is lost and the key lapses, and a failed refund is researched', async () => {
+  const unit = await startUnit();
+  const { stripe } = unit.sandbox;
+  const cal = await parentOf(unit);
+  const confirmation = await cal.payByCard([10_000, 5_000]);
+  const [{ lineId }] = await linesOf(unit, confirmation);
+  await refund(unit, lineId, 4_000);
+
+  const lost = async (request) => ({ ...(await unit.ctx.cards.refund(request)), outcome: 'unknown' });
+  await payRefunds({ ...unit.ctx, cards: { ...unit.ctx.cards, refund: lost } });
+  await unit.books();
+  await unit.at('2026-12-22', '15:00');
+  await Promise.all([payRefunds(unit.ctx), payRefunds(unit.ctx)]);
+  expect(await stripe.charges()).toMatchObject([{ refunded: 4_000 }]);
+  await unit.liveThrough('2026-12-22');
+  expect(await unit.work()).toEqual([]);
+  expect(await unit.books()).toMatchObject({ postedCents: 11_000 });
+
+  const posted = (await linesOf(unit, confirmation)).find((line) => line.amount === 5_000);
+  await refund(unit, posted.lineId);
+  await unit.liveThrough('2026-12-23');
+  expect((await unit.file('returns', '2026-12-23')).bytes.toString()).toContain('50.00,REFUND');
+  expect(await stripe.charges()).toMatchObject([{ refunded: 9_000 }]);
+  expect(await cal.track(confirmation)).toMatchObject({ status: 'posted', amount: 6_000 });
+
+  await stripe.failRefund(confirmation);
+  for (const { body, signature } of await stripe.signedEvents(confirmation))
+    await receiveCardEvent(unit.ctx, body, signature);
+  await unit.sandbox.catchUp();
+  expect(await unit.work()).toMatchObject([{ amount: 5_000, summary: expect.stringContaining('did not go through') }]);
+  expect(await unit.books()).toMatchObject({ postedCents: 6_000, unidentifiedCents: 5_000 });
+});
