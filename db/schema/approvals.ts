@@ -2,7 +2,14 @@ import { sql } from 'drizzle-orm';
 import { check, index, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
 import { bytes, code, id, moment, money } from './columns';
 
-export const APPROVAL_KINDS = ['direct-deposit', 'stop-or-void', 'refund', 'correction', 'state-account'] as const;
+export const APPROVAL_KINDS = [
+  'direct-deposit',
+  'stop-or-void',
+  'refund',
+  'correction',
+  'state-account',
+  'send-again',
+] as const;
 
 /** Something that one person asks for and a different one allows. Its work item's subject is `approval:` and the id. */
 export const approvals = pgTable(
@@ -29,6 +36,7 @@ export const approvals = pgTable(
       .on(t.kind, t.subject)
       .where(sql`${t.decision} is null`),
     index().on(t.personId),
+    index().on(t.subject),
     check('approvals_two_people', sql`${t.decision} is distinct from 'approved' or ${t.decidedBy} <> ${t.requestedBy}`),
   ],
 );

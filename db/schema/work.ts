@@ -57,6 +57,8 @@ export const workItems = pgTable(
     personId: code(),
     openedAt: moment().notNull(),
     dueOn: day().notNull(),
+    /** Who is working on it. This tells colleagues, and does not bar them. */
+    owner: text(),
     resolvedAt: moment(),
     resolvedBy: text(),
     resolution: text(),
@@ -65,6 +67,15 @@ export const workItems = pgTable(
     uniqueIndex('work_items_open_once')
       .on(t.kind, t.subject)
       .where(sql`${t.resolvedAt} is null`),
+    index('work_items_queue')
+      .on(t.dueOn, t.id)
+      .where(sql`${t.resolvedAt} is null`),
+    index('work_items_resolved')
+      .on(t.resolvedAt)
+      .where(sql`${t.resolvedAt} is not null`),
+    index('work_items_person')
+      .on(t.personId)
+      .where(sql`${t.personId} is not null`),
     index().on(t.subject),
     index().on(t.lineId),
   ],
@@ -99,3 +110,4 @@ export const matchingRules = pgTable(
   },
   (t) => [primaryKey({ columns: [t.senderKey, t.claim] })],
 );
+export * from './operations';

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { formatDollars } from '@/lib/base/money';
-import { deliverFiles, settleDoubt } from '@/lib/domain/files/delivery';
+import { deliverFiles } from '@/lib/domain/files/delivery';
+import { settleDoubt } from '@/lib/domain/files/delivery-state';
 import { listFiles } from '@/lib/domain/files/store';
 import { define, done, wholeNumber, withDatabase } from '../command';
 import { table } from '../output';

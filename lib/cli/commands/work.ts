@@ -2,22 +2,25 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { WORK_KINDS } from '@/db/schema/work';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import { formatDollars, parseDollars, type Cents } from '@/lib/base/money';
-import { applyToPayment, recordRefund } from '@/lib/domain/receipts/money-back';
-import { resolveToOrders, type Decision } from '@/lib/domain/receipts/research';
 import { workDetails, type WorkDetails } from '@/lib/domain/work/details';
 import { addNote, closeWorkItem, listWork, type WorkItem, type WorkKind } from '@/lib/domain/work/items';
+import { KINDS } from '@/lib/domain/work/kinds';
+import { applyItem, postItem, recordGoneBack, returnMoney } from '@/lib/domain/work/resolve';
+import { parseShare, type Share } from '@/lib/domain/work/shares';
 import { define, done, wholeNumber, withDatabase } from '../command';
 import { table } from '../output';
+import { addApprovalCommands } from './approvals';
 
 interface Options {
   json?: boolean;
 }
 
-function share(text: string, earlier: Decision['shares'] = []): Decision['shares'] {
-  const [, caseNumber, orderNumber, typed] = /^(\w+)(?:\/(\w+))?(?:=(.+))?$/.exec(text.toUpperCase()) ?? [];
-  const amount = typed === undefined ? undefined : dollars(typed);
-  if (!caseNumber) throw new InvalidArgumentError('Give CASE, CASE/ORDER or CASE/ORDER=12.34.');
-  return [...earlier, { caseNumber, orderNumber, amount }];
+function share(text: string, earlier: Share[] = []): Share[] {
+  try {
+    return [...earlier, parseShare(text)];
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
 }
 
 function dollars(text: string): Cents {
@@ -26,8 +29,9 @@ function dollars(text: string): Cents {
   return amount;
 }
 
-function asJson({ id, kind, summary, amount, openedAt, dueOn, resolvedAt, resolvedBy, resolution }: WorkItem): object {
-  return { id, kind, summary, amountCents: amount, openedAt, dueOn, resolvedAt, resolvedBy, resolution };
+function asJson(item: WorkItem): object {
+  const { id, kind, summary, amount, openedAt, dueOn, owner, resolvedAt, resolvedBy, resolution } = item;
+  return { id, kind, summary, amountCents: amount, openedAt, dueOn, owner, resolvedAt, resolvedBy, resolution };
 }
 
 function describe(item: WorkDetails): string[] {
@@ -37,7 +41,7 @@ function describe(item: WorkDetails): string[] {
   return [
     `${item.id}: ${item.kind}${item.amount === null ? '' : `, ${formatDollars(item.amount)}`}, due ${item.dueOn}`,
     item.summary,
-    ...(item.resolvedAt ? [`Resolved by ${item.resolvedBy}: ${item.resolution}`] : []),
+    item.resolvedAt ? `Resolved by ${item.resolvedBy}: ${item.resolution}` : KINDS[item.kind].advice,
     ...section(
       'Payment',
       payment
@@ -114,10 +118,19 @@ export function addWorkCommands(program: Command): void {
   onItem('post', 'give money in suspense to an order, or split it across several')
     .argument('<share...>', 'CASE, CASE/ORDER or CASE/ORDER=12.34', share)
     .option('--remember', 'do the same when this sender says the same thing again')
-    .action((id: number, shares: Decision['shares'], options: Options & { remember?: boolean }) =>
+    .action((id: number, shares: Share[], options: Options & { remember?: boolean }) =>
       withDatabase(options, async (ctx, operator) => {
-        await resolveToOrders(ctx, operator, id, { shares, remember: options.remember ?? false });
+        await postItem(ctx, operator, id, { shares, remember: options.remember ?? false });
         return done('The money will be in the next posting file, with its original date.');
+      }),
+    );
+
+  onItem('return', 'ask for money in suspense to be paid back, which a second person must approve')
+    .argument('<reason>')
+    .action((id: number, reason: string, options: Options) =>
+      withDatabase(options, async (ctx, operator) => {
+        await returnMoney(ctx, operator, id, reason);
+        return done('The return waits for approval. No money has moved.');
       }),
     );
 
@@ -125,7 +138,7 @@ export function addWorkCommands(program: Command): void {
     .argument('[amount]', 'for a payment that went back in part: how much of that was from this line', dollars)
     .action((id: number, amount: Cents | undefined, options: Options) =>
       withDatabase(options, async (ctx, operator) => {
-        await recordRefund(ctx, operator, id, amount);
+        await recordGoneBack(ctx, operator, id, amount);
         return done('The money is out of suspense, and will not be posted.');
       }),
     );
@@ -134,7 +147,7 @@ export function addWorkCommands(program: Command): void {
     .argument('<confirmation>', "the payment's confirmation number")
     .action((id: number, confirmation: string, options: Options) =>
       withDatabase(options, async (ctx, operator) => {
-        await applyToPayment(ctx, operator, id, confirmation.replace(/\D/g, ''));
+        await applyItem(ctx, operator, id, confirmation);
         return done('The payment is reversed.');
       }),
     );
@@ -147,4 +160,6 @@ export function addWorkCommands(program: Command): void {
         return done(`Work item ${id} is closed.`);
       }),
     );
+
+  addApprovalCommands(work);
 }

@@ -7,9 +7,11 @@ import { inTransaction, type Context } from '../context';
 import { correction, refund } from '../corrections/approvals';
 import { depositChange } from '../deposits/approval';
 import { stopOrVoid } from '../disbursements/approval';
+import { secondDelivery } from '../files/send-again';
 import { stateAccountChange } from '../interstate/approval';
 import { BOOKS } from '../ledger/accounts';
 import { resolveSubject } from '../work/items';
+import { staffWords } from '../work/words';
 import { workItemOf, type Approvable, type Approval } from './request';
 
 const APPROVABLES: Record<Approval['kind'], Approvable<never>> = {
@@ -18,24 +20,27 @@ const APPROVABLES: Record<Approval['kind'], Approvable<never>> = {
   refund,
   correction,
   'state-account': stateAccountChange,
+  'send-again': secondDelivery,
 };
 
-export function decideApproval(
+/** Whoever asked may decline, which takes the request back. Only an approver who did not ask may approve. */
+export async function decideApproval(
   ctx: Context,
   actor: Actor,
   id: number,
   decision: 'approved' | 'declined',
-  note: string,
+  typed: string,
 ): Promise<void> {
-  permit(actor, 'approve');
-  return inTransaction(ctx, async (tx) => {
+  permit(actor, 'request-approval');
+  await inTransaction(ctx, async (tx) => {
     await lock(tx.db, BOOKS);
     const [approval] = await tx.db.select().from(approvals).where(eq(approvals.id, id)).for('update');
     if (!approval) throw new Refused(`There is no approval ${id}.`);
+    const own = approval.requestedBy === nameOf(actor);
+    if (!own || decision === 'approved') permit(actor, 'approve');
     if (approval.decision) throw new Refused(`This has already been ${approval.decision}.`);
-    if (decision === 'approved' && approval.requestedBy === nameOf(actor))
-      throw new Refused('You asked for this, so a different person must approve it.');
-    if (decision === 'declined' && !note.trim()) throw new Refused('Say why it is declined.');
+    if (decision === 'approved' && own) throw new Refused('You asked for this, so a different person must approve it.');
+    const note = decision === 'declined' || typed.trim() ? staffWords(typed, 'Say why it is declined.') : '';
 
     await tx.db
       .update(approvals)

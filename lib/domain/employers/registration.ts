@@ -18,7 +18,9 @@ import { allowAll, type Limit } from '../identity/throttle';
 import { findUser, ownUser, type User } from '../identity/users';
 import { addressLines, sendLetter } from '../letters/letters';
 import { notify } from '../notices/notify';
-import { findWorkItem, openWorkItem, resolveSubject } from '../work/items';
+import { auditItem } from '../work/audit';
+import { findWorkItem, mustBeOpen, openWorkItem, resolveSubject } from '../work/items';
+import { staffWords } from '../work/words';
 import { tpnsOf } from './accounts';
 import { digitsFrom, nameFrom, oneLine } from './input';
 import { DONE, type Declined, type Done, type Employer } from './membership';
@@ -99,9 +101,9 @@ export async function requestRegistration(
     } else if (known) await mailCode(tx, registration, user, known);
     else {
       const summary =
-        `${user.name} (${user.email}${user.emailVerifiedAt ? '' : ', which is NOT verified'},  ${formatPhone(phone)}) asks to register FEIN ${fein}, which the state does not ` +
+        `${user.name} (${user.email}${user.emailVerifiedAt ? '' : ', which is NOT verified'}, ${formatPhone(phone)}) asks to register FEIN ${fein}, which the state does not ` +
         `know, as ${addressLines({ name: employerName, address }).join(', ')}. They will see any roster that the state ` +
-        'later sends for it. Check who they are, then run "opensdu employer approve" or "opensdu employer decline".';
+        'later sends for it. Check who they are, then approve or decline.';
       await openWorkItem(tx, { ...itemFor(registration), summary });
     }
   });
@@ -223,11 +225,17 @@ export async function decideRegistration(
 
   await inTransaction(ctx, async (tx) => {
     await lock(tx.db, `fein:${(await load(tx)).fein}`);
-    if ((await findWorkItem(tx, itemId)).resolvedAt) throw new Refused(`Work item ${itemId} is already resolved.`);
+    mustBeOpen(await findWorkItem(tx, itemId));
     const registration = await load(tx);
     const { fein, userId, employerName } = registration;
     const key = `registration:${registration.id}`;
-    await resolveSubject(tx, actor, item, decision.approve ? 'Approved.' : `Declined: ${decision.reason}`);
+    await resolveSubject(
+      tx,
+      actor,
+      item,
+      decision.approve ? 'Approved.' : `Declined: ${staffWords(decision.reason, 'Say why it is declined.')}`,
+    );
+    await auditItem(tx, actor, decision.approve ? 'approved-employer' : 'declined-employer', item);
 
     if (decision.approve) {
       const employer = await enrollEmployer(tx, registration);

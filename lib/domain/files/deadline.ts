@@ -6,7 +6,7 @@ import { cutoffOf } from '../business-days';
 import { inTransaction, type Context } from '../context';
 import { dueDays } from '../posting/close-day';
 import { openWorkItemOnce } from '../work/items';
-import { fileSubject } from './delivery';
+import { fileSubject } from './delivery-state';
 import { OUTBOUND } from './store';
 
 /** Alerts the operators soon after the cut-off, while there is still time to meet the deadline. */
@@ -20,7 +20,7 @@ export async function watchDeadline(ctx: Context): Promise<void> {
       await openWorkItemOnce(tx, {
         kind: 'late-file',
         subject: `day:${date}`,
-        summary: `${date} has not been closed, and its files are due by ${deadline}. Run "opensdu close-day" to see why.`,
+        summary: `${date} has not been closed, and its files are due by ${deadline}. Close it by hand to see why.`,
       });
     }
     const undelivered = await tx.db.select().from(outboundFiles).where(ne(outboundFiles.delivery, 'delivered'));

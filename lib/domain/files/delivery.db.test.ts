@@ -7,7 +7,8 @@ import { startSftpServer } from '@/test/sftp-server';
 import { fixture, OPERATOR, startUnit } from '@/test/unit';
 import { collectFiles } from './collection';
 import { watchDeadline } from './deadline';
-import { deliverFiles, settleDoubt } from './delivery';
+import { deliverFiles } from './delivery';
+import { settleDoubt } from './delivery-state';
 
 const MONDAY = '2026-12-21';
 const NAME = 'ach-20261221.ach';
@@ -76,7 +77,7 @@ test.each([
   expect([await delivery(), server.published.length]).toEqual(['in-doubt', 1]);
   expect((await unit.mail()).at(-1)).toMatchObject({
     to: 'operators@sdu.example',
-    text: expect.stringContaining(`files arrived ${NAME}`),
+    text: expect.stringContaining(`whether it has ${NAME}`),
   });
 
   await settleDoubt(unit.ctx, OPERATOR, NAME, answer);

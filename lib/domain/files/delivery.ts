@@ -5,14 +5,12 @@
 import { and, asc, eq, inArray } from 'drizzle-orm';
 import { exclusively } from '@/db/query';
 import { outboundFiles } from '@/db/schema';
-import { dayAt } from '@/lib/base/day';
 import { withDropPoint } from '@/lib/vendors/exchange';
 import type { DropPoint } from '@/lib/vendors/file-exchange';
-import { permit, Refused, SYSTEM, type Actor } from '../access';
-import { bankHasFile } from '../ach/settlement';
-import { inTransaction, type Context, type Tx } from '../context';
-import { enqueue } from '../queue';
-import { openWorkItem, resolveSubject } from '../work/items';
+import { SYSTEM } from '../access';
+import { inTransaction, type Context } from '../context';
+import { openWorkItem } from '../work/items';
+import { fileSubject, markDelivered, updateFile } from './delivery-state';
 import { writeToOutbox } from './outbox';
 import { contentOf, OUTBOUND, type OutboundFile } from './store';
 
@@ -32,7 +30,7 @@ export async function deliverFiles(ctx: Context): Promise<void> {
         await withDropPoint(sendTo, pgp, (point) => deliver(ctx, file, point));
       } catch (err) {
         ctx.log.warn({ err, file: file.name }, 'A file could not be delivered');
-        await update(ctx, file, { lastError: (err as Error).message });
+        await updateFile(ctx, file, { lastError: (err as Error).message });
       }
     }
   });
@@ -46,7 +44,7 @@ async function deliver(ctx: Context, file: OutboundFile, point: DropPoint): Prom
   if (file.delivery === 'publishing' && there === 'neither') {
     return doubt(ctx, file, 'Delivery was cut off, and the file is not there now: they may have taken it.');
   }
-  if (there === 'published') return doubt(ctx, file, 'A file of that name is there already, and we did not send it.');
+  if (there === 'published') return doubt(ctx, file, 'A file of that name is there already, so nothing was sent.');
 
   if (file.delivery === 'ready') await point.stage(file.name, contentOf(ctx, file).open());
   const publishedAt = ctx.clock.now();
@@ -61,51 +59,14 @@ async function deliver(ctx: Context, file: OutboundFile, point: DropPoint): Prom
   await inTransaction(ctx, (tx) => markDelivered(tx, SYSTEM, { ...file, publishedAt }));
 }
 
-async function update(ctx: Context, file: OutboundFile, values: Partial<OutboundFile>): Promise<void> {
-  await ctx.db.update(outboundFiles).set(values).where(eq(outboundFiles.id, file.id));
-}
-
-export function fileSubject(file: OutboundFile): string {
-  return `file:${file.name}`;
-}
-
-async function markDelivered(tx: Tx, actor: Actor, file: OutboundFile): Promise<void> {
-  const publishedAt = file.publishedAt ?? tx.clock.now();
-  await update(tx, file, { delivery: 'delivered', publishedAt, lastError: null });
-  await resolveSubject(tx, actor, { kind: 'late-file', subject: fileSubject(file) }, 'Delivered.');
-  if (file.kind === 'ach') await bankHasFile(tx, file.id, dayAt(publishedAt, tx.policy.timeZone));
-}
-
 function doubt(ctx: Context, file: OutboundFile, why: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    await update(tx, file, { delivery: 'in-doubt', lastError: why });
+    await updateFile(tx, file, { delivery: 'in-doubt', lastError: why });
     await openWorkItem(tx, {
       kind: 'delivery-in-doubt',
       subject: fileSubject(file),
       amount: file.total,
-      summary:
-        `Ask the ${OUTBOUND[file.kind].to} whether it has ${file.name}. ${why} ` +
-        `Then run "opensdu files arrived ${file.name}" or "opensdu files lost ${file.name}".`,
+      summary: `Ask the ${OUTBOUND[file.kind].to} whether it has ${file.name}. ${why} Then say whether it arrived or was lost.`,
     });
-  });
-}
-
-/** A person's answer, from the recipient, about a file in doubt. Only a lost file is sent again. */
-export async function settleDoubt(ctx: Context, actor: Actor, name: string, answer: 'arrived' | 'lost'): Promise<void> {
-  permit(actor, 'resolve-work');
-  await inTransaction(ctx, async (tx) => {
-    const [file] = await tx.db
-      .select()
-      .from(outboundFiles)
-      .where(and(eq(outboundFiles.name, name), eq(outboundFiles.delivery, 'in-doubt')))
-      .for('no key update');
-    if (!file) throw new Refused(`No file named ${name} is in doubt. "opensdu files list" shows each file's state.`);
-    if (answer === 'arrived') await markDelivered(tx, actor, file);
-    else {
-      await update(tx, file, { delivery: 'ready', publishedAt: null, lastError: null });
-      await enqueue(tx, 'deliver-files', {});
-    }
-    const resolution = answer === 'arrived' ? 'The recipient has the file.' : 'The file was lost, and is sent again.';
-    await resolveSubject(tx, actor, { kind: 'delivery-in-doubt', subject: fileSubject(file) }, resolution);
   });
 }

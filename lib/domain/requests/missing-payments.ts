@@ -122,7 +122,7 @@ export async function reportMissingPayment(
       `Request ${reference}: participant ${personId} (${orders.join(', ') || 'no order'}) cannot find ` +
       `${formatDollars(claim.amount)} paid on ${claim.paidOn}, method ${claim.method}. Their language is ${language === 'es' ? 'Spanish' : 'English'}.` +
       (claim.details && ` They wrote: ${JSON.stringify(claim.details)}`);
-    await openWorkItem(tx, { kind: 'missing-payment', subject: reference, summary, amount: claim.amount });
+    await openWorkItem(tx, { kind: 'missing-payment', subject: reference, summary, amount: claim.amount, personId });
     return { reference };
   });
 }

@@ -7,7 +7,7 @@ export async function sendAlert(ctx: Context, itemId: number): Promise<void> {
   await ctx.mail.send({
     to: ctx.policy.contact.alertEmail,
     subject: `OpenSDU needs attention: ${item.kind}`,
-    text: `${item.summary}\n\nFor details: opensdu work show ${item.id}\n`,
+    text: `${item.summary}\n\nFor details: ${ctx.settings.url}/staff/work/${item.id}\nor: opensdu work show ${item.id}\n`,
     messageId: `<alert-${item.id}@${new URL(ctx.settings.url).hostname}>`,
   });
 }

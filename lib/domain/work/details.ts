@@ -1,24 +1,53 @@
-import { asc, eq } from 'drizzle-orm';
+import { asc, eq, sql } from 'drizzle-orm';
+import { first } from '@/db/query';
 import { payments, workNotes } from '@/db/schema';
-import { permit, type Actor } from '../access';
+import type { Day } from '@/lib/base/day';
+import { Denied, nameOf, permit, type Actor } from '../access';
+import { approvalOf, approvalsAbout, type ShownApproval } from '../approvals/find';
 import type { Context } from '../context';
-import type { Payment } from '../payments/transitions';
+import type { Line, Payment } from '../payments/transitions';
+import { TRACKING_NUMBER } from '../posting/lines';
 import { suggestOrders, type Suggestion } from '../receipts/suggestions';
+import { auditItem } from './audit';
 import { findWorkItem, type WorkItem } from './items';
+import { kindsSeenBy } from './kinds';
+import { maskRecord } from './masking';
+
+export interface HeldLine extends Pick<Line, 'doubt' | 'claimedCase' | 'claimedName' | 'rejection'> {
+  trackingNumber: string;
+  payDate: Day | null;
+  /** The order that it has been given to, if any. */
+  caseNumber: string | null;
+  orderNumber: string | null;
+}
 
 export interface WorkDetails extends WorkItem {
-  payment: Pick<Payment, 'confirmation' | 'senderName' | 'method' | 'amount' | 'collectedOn'> | null;
+  payment:
+    | (Pick<Payment, 'confirmation' | 'senderName' | 'method' | 'amount' | 'collectedOn'> & { hasSender: boolean })
+    | null;
+  line: HeldLine | null;
   /** The bank's or the lockbox's record, with SSNs and account numbers masked. */
   record: string | null;
   suggestions: Suggestion[];
+  /** What an item of the kind `approval` asks for. */
+  approval: ShownApproval | null;
+  /** What a second person has been asked to allow for this item's money. */
+  requests: ShownApproval[];
   notes: { author: string; text: string; at: Date }[];
 }
 
 export async function workDetails(ctx: Context, actor: Actor, id: number): Promise<WorkDetails> {
-  permit(actor, 'resolve-work');
+  permit(actor, 'see-work');
   const { record: own, ...item } = await findWorkItem(ctx, id);
+  const approval = item.kind === 'approval' ? await approvalOf(ctx, item) : null;
+  if (!kindsSeenBy(actor).includes(item.kind) && approval?.requestedBy !== nameOf(actor))
+    throw new Denied('Not allowed to see this kind of work');
+
   const [payment] = item.paymentId ? await ctx.db.select().from(payments).where(eq(payments.id, item.paymentId)) : [];
-  const record = own ?? payment?.record;
+  // Those who answer parents have no need of the bank's records.
+  const record = kindsSeenBy(actor).includes('unidentified') ? (own ?? payment?.record) : null;
+  const suggestions = item.lineId !== null && !item.resolvedAt ? await suggestOrders(ctx, item.lineId) : [];
+  await auditItem(ctx, actor, 'viewed-work-item', item, suggestions);
   return {
     ...item,
     payment: payment
@@ -28,10 +57,14 @@ export async function workDetails(ctx: Context, actor: Actor, id: number): Promi
           method: payment.method,
           amount: payment.amount,
           collectedOn: payment.collectedOn,
+          hasSender: payment.senderKey !== null,
         }
       : null,
-    record: record ? masked(ctx.keys.open('record', record).toString()) : null,
-    suggestions: item.lineId !== null && !item.resolvedAt ? await suggestOrders(ctx, item.lineId) : [],
+    line: item.lineId === null ? null : await heldLine(ctx, item.lineId),
+    record: record ? maskRecord(ctx.keys.open('record', record).toString()) : null,
+    suggestions,
+    approval,
+    requests: item.lineId === null ? [] : await approvalsAbout(ctx, item.subject),
     notes: await ctx.db
       .select({ author: workNotes.author, text: workNotes.text, at: workNotes.at })
       .from(workNotes)
@@ -40,27 +73,10 @@ export async function workDetails(ctx: Context, actor: Actor, id: number): Promi
   };
 }
 
-const hide = (digits: string): string => digits.replace(/\d(?=(\D*\d){4})/g, '•');
-
-/** A remittance's addenda are joined first, since an SSN may be cut across two of them. */
-function masked(record: string): string {
-  const shown: string[] = [];
-  let remittance = '';
-  for (const line of record.split('\n')) {
-    if (/^6\d{11}.{27}/.test(line))
-      shown.push(
-        line.slice(0, 12) + hide(line.slice(12, 29)) + line.slice(29, 39) + hide(line.slice(39, 54)) + line.slice(54),
-      );
-    else if (line.startsWith('798')) shown.push(line.slice(0, 35) + hide(line.slice(35, 64)) + line.slice(64));
-    else if (/^705.{80}\d{11}$/.test(line)) remittance += line.slice(3, 83);
-    else shown.push(line);
-  }
-  const segments = remittance
-    .trimEnd()
-    .split(/(?<=[\\~])/)
-    .filter(Boolean);
-  // A BPR segment has both sides' account numbers, after its amount.
-  shown.push(...segments.map((segment) => segment.replace(/(?<=^BPR.*)(?<![\d.])\d{5,}(?![\d.])/g, hide)));
-  // Whatever could be an SSN, also one that has lost its leading zeros.
-  return shown.join('\n').replace(/(?<![\dA-Z•])(\d{3}[-. ]\d\d[-. ]\d{4}|\d{9}|(?<=[,;\t] *)\d{7,8})(?!\d)/g, hide);
+async function heldLine(ctx: Context, lineId: number): Promise<HeldLine | null> {
+  const query = sql`
+    select ${TRACKING_NUMBER} as tracking_number, l.doubt, l.claimed_case, l.claimed_name, l.rejection, l.pay_date,
+      o.case_number, o.order_number
+    from payment_lines l left join orders o on o.id = l.order_id where l.id = ${lineId}`;
+  return (await first<HeldLine>(ctx.db, query)) ?? null;
 }

@@ -8,7 +8,10 @@ import { today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
 import { enqueue } from '../queue';
 import { tellOfAnswer } from '../requests/notices';
+import { auditItem } from './audit';
+import { KINDS, whyNotClosed } from './kinds';
 import { dueDate } from './line-items';
+import { staffWords } from './words';
 
 export type WorkKind = (typeof WORK_KINDS)[number];
 export type WorkItem = Omit<typeof workItems.$inferSelect, 'record'>;
@@ -32,6 +35,8 @@ export interface NewWorkItem {
   personId?: string | null;
   /** Two business days on, unless given. */
   dueOn?: Day;
+  /** As `nameOf` gives it. */
+  owner?: string;
   /** The bank's record, which is stored encrypted. */
   record?: string;
 }
@@ -73,6 +78,7 @@ function about(kind: WorkKind, subject: string) {
   return and(eq(workItems.kind, kind), eq(workItems.subject, subject));
 }
 
+/** Every kind at once, for the command line. Staff have their queues. */
 export async function listWork(
   ctx: Context,
   actor: Actor,
@@ -99,28 +105,39 @@ export async function findWorkItem(ctx: Context, id: number): Promise<typeof wor
   return item;
 }
 
-export async function addNote(ctx: Context, actor: Actor, itemId: number, text: string): Promise<void> {
-  permit(actor, 'resolve-work');
-  await findWorkItem(ctx, itemId);
-  await ctx.db.insert(workNotes).values({ itemId, author: nameOf(actor), text, at: ctx.clock.now() });
+/** An item that the actor may work on, locked, so that whoever comes second finds what the first has done. */
+export async function lockWorkItem(tx: Tx, actor: Actor, id: number): Promise<WorkItem> {
+  permit(actor, 'see-work');
+  await tx.db.select({ id: workItems.id }).from(workItems).where(eq(workItems.id, id)).for('no key update');
+  const item = await findWorkItem(tx, id);
+  permit(actor, KINDS[item.kind].by);
+  return item;
 }
 
-/**
- * For an item that was dealt with outside the product. One that holds money or a file needs a decision instead.
- * The resolution of a missing payment is the answer that the parent reads.
- */
-export async function closeWorkItem(ctx: Context, actor: Actor, id: number, resolution: string): Promise<void> {
-  permit(actor, 'resolve-work');
-  const item = await findWorkItem(ctx, id);
-  if (item.resolvedAt) throw new Refused(`Work item ${id} is already resolved.`);
-  if (item.lineId !== null) throw new Refused(`Work item ${id} holds money. Post it or refund it instead.`);
-  if (item.kind === 'delivery-in-doubt') throw new Refused(`Work item ${id} holds up a file. Say whether it arrived.`);
-  if (item.kind === 'new-employer') throw new Refused(`Work item ${id} holds up an employer. Approve or decline it.`);
-  if (item.kind === 'approval') throw new Refused(`Work item ${id} waits for a decision. Approve or decline it.`);
-  const asked = item.kind === 'missing-payment';
-  if (asked && !resolution.trim()) throw new Refused(`Work item ${id} is a parent's question. Give them an answer.`);
+export function mustBeOpen(item: WorkItem): void {
+  if (item.resolvedAt) throw new Refused(`Work item ${item.id} is already resolved.`);
+}
+
+export async function addNote(ctx: Context, actor: Actor, itemId: number, typed: string): Promise<void> {
   await inTransaction(ctx, async (tx) => {
-    await resolveSubject(tx, actor, item, resolution);
+    const item = await lockWorkItem(tx, actor, itemId);
+    const text = staffWords(typed, 'Write the note.');
+    await tx.db.insert(workNotes).values({ itemId, author: nameOf(actor), text, at: tx.clock.now() });
+    await auditItem(tx, actor, 'noted-work-item', item);
+  });
+}
+
+/** For an item that was dealt with outside the product. The resolution of a missing payment is read by the parent. */
+export async function closeWorkItem(ctx: Context, actor: Actor, id: number, resolution: string): Promise<void> {
+  await inTransaction(ctx, async (tx) => {
+    const item = await lockWorkItem(tx, actor, id);
+    mustBeOpen(item);
+    const obstacle = whyNotClosed(item);
+    if (obstacle) throw new Refused(`Work item ${id} ${obstacle}`);
+    const asked = item.kind === 'missing-payment';
+    const cure = asked ? `Work item ${id} is a parent's question. Give them an answer.` : 'Say what was done.';
+    await resolveSubject(tx, actor, item, staffWords(resolution, cure));
     if (asked) await tellOfAnswer(tx, item.subject);
+    await auditItem(tx, actor, 'closed-work-item', item);
   });
 }

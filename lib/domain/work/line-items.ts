@@ -7,7 +7,7 @@ import { businessDays } from '../business-days';
 import type { Context } from '../context';
 import type { Line, PaymentEvent } from '../payments/transitions';
 
-export const DOUBTS: Record<NonNullable<Line['doubt']> | 'blocked' | 'refund-failed', string> = {
+export const DOUBTS: Record<NonNullable<Line['doubt']>, string> = {
   blocked: 'A posting instruction holds this money. Read it in the notes, then post or refund the money.',
   'refund-failed': 'The refund of this money did not go through. Ask for it again, or post the money.',
   'no-remittance': 'The money came with nothing to say whose it is.',
@@ -36,6 +36,11 @@ const DAYS_TO_RESOLVE = 2;
 
 export function dueDate(ctx: Context, from: Day): Day {
   return businessDays(ctx).add(from, DAYS_TO_RESOLVE);
+}
+
+/** The earliest collection date that is still in time if it is posted on a day. */
+export function earliestInTime(ctx: Context, postedOn: Day): Day {
+  return businessDays(ctx).add(postedOn, -DAYS_TO_RESOLVE);
 }
 
 export function openLineItems(ctx: Context, on: Day): SQL {

@@ -1,0 +1,32 @@
+'use server';
+
+import { Refused } from '@/lib/domain/access';
+import { settleDoubt } from '@/lib/domain/files/delivery-state';
+import { retryDeliveries, sendAgain } from '@/lib/domain/files/send-again';
+import { choiceOf, optionalText, requiredText } from '../_lib/form';
+import { staffAction } from '../_lib/guard';
+
+export const settleDoubtAction = staffAction('resolve-work', async ({ ctx, actor }, form) => {
+  const answer = choiceOf(form, 'answer', ['arrived', 'lost']);
+  await settleDoubt(ctx, actor, optionalText(form, 'name'), answer);
+  return { said: answer === 'arrived' ? 'The file is recorded as delivered.' : 'The file is being sent again.' };
+});
+
+export const sendAgainAction = staffAction('close-day', async ({ ctx, actor }, form) => {
+  const reason = requiredText(form, 'reason', 'Say who asked for the file again, and why.');
+  if (!form.has('sure')) throw new Refused('Ask the recipient first, then check the box.', 'sure');
+  const outcome = await sendAgain(
+    ctx,
+    actor,
+    { name: optionalText(form, 'name'), stamp: optionalText(form, 'stamp') },
+    reason,
+  );
+  return {
+    said: outcome === 'sending' ? 'The file is being sent again.' : 'The file will go once a second person approves.',
+  };
+});
+
+export const retryDeliveriesAction = staffAction('close-day', async ({ ctx, actor }) => {
+  await retryDeliveries(ctx, actor);
+  return { said: 'Delivery is being tried now. Load the page again to see how it went.' };
+});
