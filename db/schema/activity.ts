@@ -24,6 +24,7 @@ export const stateActivity = pgTable(
   },
   (t) => [
     index().on(t.payerId),
+    index().on(t.payeeId),
     check('state_activity_kind', oneOf(t.kind)),
     check('state_activity_category', oneOf(t.holdCategory)),
     check('state_activity_amount', sql`${t.amount} >= 0 or ${t.kind} = 'adjustment'`),

@@ -24,6 +24,8 @@ export interface PickupPoint {
   fetch(name: string, toPath: string): Promise<void>;
   /** Moves the file into a subfolder, so that it is not listed again. An earlier file of that name is kept. */
   setAside(name: string, folder: 'loaded' | 'refused'): Promise<void>;
+  /** Deletes the file, for one of which no copy may be kept. */
+  discard(name: string): Promise<void>;
 }
 
 export type { Location, PgpKeyFiles } from '@/lib/base/settings/partners';

@@ -8,7 +8,9 @@ import { writeNacha } from '@/lib/formats/nacha/write';
 import type { Actor } from '../access';
 import { today } from '../business-days';
 import type { Tx } from '../context';
+import { hasCreditsDue, queueCredits } from '../disbursements/pay-out';
 import { createFile, fillFile } from '../files/store';
+import { DED_FACTS, dedOf, type DedFacts } from '../interstate/ded';
 import { applyEvent } from '../payments/apply-event';
 import type { BankAccount } from './bank-accounts';
 import { settlementOf } from './debit-dates';
@@ -19,7 +21,20 @@ const MODIFIERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
 type BatchKey = Pick<OutgoingBatch, 'secCode' | 'description'> & Pick<OutgoingEntry, 'direction'>;
 
-/** Sends every debit, prenote and micro-entry that is due by `date`, if there are any. */
+const DETAILS = sql`type, routing_number, number, number_hash, holder_name`;
+
+/** Each entry `e` with its account `a`. A payout has been committed to by the time that it is an entry. */
+const ENTRIES = sql`
+  ach_entries e join lateral (
+    select ${DETAILS}, usable_from, status = 'active' or (status = 'unconfirmed' and e.description = 'ACCTVERIFY') as open
+    from bank_accounts where id = e.bank_account_id
+    union all
+    select ${DETAILS}, null, state = 'pending' or e.payout_id is not null from deposit_enrollments where id = e.enrollment_id
+    union all
+    select ${DETAILS}, null, true from state_accounts where fips = e.state_fips
+  ) a on true`;
+
+/** Sends every debit, credit, prenote and micro-entry that is due by `date`, if there are any. */
 export async function originateEntries(tx: Tx, actor: Actor, date: Day): Promise<void> {
   // What was allowed when a debit was authorized may have changed since.
   await callOffDebits(tx, actor, sql`${debitBarOf(sql`p.person_id`)} is not null`, 'cards-only');
@@ -29,18 +44,17 @@ export async function originateEntries(tx: Tx, actor: Actor, date: Day): Promise
   // A missed day's entries cannot settle in the past.
   const sentOn = latest(date, today(tx));
   const effectiveOn = settlementOf(sentOn);
-  const queued = sql`
-    ach_entries e join bank_accounts a on a.id = e.bank_account_id
-    where e.file_id is null and e.send_on <= ${date} 
-      and (a.status = 'active' or (a.status = 'unconfirmed' and e.description = 'ACCTVERIFY'))`;
+  const queued = sql`${ENTRIES} where e.file_id is null and e.send_on <= ${date} and a.open`;
   const debitIsDue = sql`p.id in (select e.payment_id from ${queued} and a.usable_from <= ${sentOn})`;
   await applyEvent(tx, 'submitted', debitIsDue, { actor });
 
   const going = sql`${queued} and (e.payment_id is null
     or exists (select from payments p where p.id = e.payment_id and p.collection = 'submitted'))`;
-  if ((await one<{ count: number }>(tx.db, sql`select count(*) from ${going}`)).count === 0) return;
+  const { count } = await one<{ count: number }>(tx.db, sql`select count(*) from ${going}`);
+  if (count === 0 && !(await hasCreditsDue(tx))) return;
 
   const fileId = await createFile(tx, 'ach', date);
+  await queueCredits(tx, { fileId, date, issuedOn: sentOn, arrivesOn: effectiveOn });
   const { bank } = tx.policy;
   const { records, total } = await one<{ records: number; total: Cents }>(
     tx.db,
@@ -94,19 +108,21 @@ async function nextModifier(tx: Tx, fileId: number): Promise<string> {
 
 async function* entriesOf(tx: Tx, fileId: number, key: BatchKey): AsyncGenerator<OutgoingEntry> {
   type Row = Pick<BankAccount, 'type' | 'routingNumber' | 'number' | 'holderName'> &
-    Pick<OutgoingEntry, 'amount' | 'trace' | 'idNumber' | 'prenote' | 'paymentType'>;
+    Pick<OutgoingEntry, 'amount' | 'trace' | 'idNumber' | 'prenote' | 'paymentType'> & { ded: DedFacts | null };
   const query = sql`
     select a.type, a.routing_number, a.number, a.holder_name, e.amount, e.trace, 
-      e.payment_id is null and e.amount = 0 as prenote, coalesce(p.confirmation, '') as id_number,
-      case when p.channel = 'autopay' then 'R' else 'S' end as payment_type
-    from ach_entries e join bank_accounts a on a.id = e.bank_account_id left join payments p on p.id = e.payment_id
+      e.payment_id is null and e.amount = 0 as prenote, coalesce(p.confirmation, e.id_number, '') as id_number,
+      case when p.channel = 'autopay' then 'R' else 'S' end as payment_type,
+      case when e.state_fips is not null then (${DED_FACTS}) end as ded
+    from ${ENTRIES} left join payments p on p.id = e.payment_id
     where e.file_id = ${fileId} and e.sec_code = ${key.secCode} and e.description = ${key.description}
       and e.direction = ${key.direction}
     order by e.trace`;
   for await (const batch of batchesOf<Row>(tx.db, query)) {
-    for (const { type, number, holderName, ...entry } of batch) {
+    for (const { type, number, holderName, ded, ...entry } of batch) {
       const accountNumber = tx.keys.open('account', number).toString();
-      yield { ...entry, direction: key.direction, accountType: type, accountNumber, name: holderName };
+      const remittance = ded ? dedOf(tx, ded) : undefined;
+      yield { ...entry, remittance, direction: key.direction, accountType: type, accountNumber, name: holderName };
     }
   }
 }

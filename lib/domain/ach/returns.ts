@@ -8,6 +8,8 @@ import { isDispute, returnReason } from '@/lib/formats/nacha/codes';
 import type { Actor } from '../access';
 import { today } from '../business-days';
 import type { Tx } from '../context';
+import { correctEnrollment } from '../deposits/bank-answers';
+import { returnCredit } from '../disbursements/returns';
 import { tellOfMethod } from '../payments/method-notices';
 import { lockPayment, reversePayment } from '../payments/reversals';
 import { openWorkItem, type WorkKind } from '../work/items';
@@ -55,6 +57,7 @@ export async function applyReturn(
   }
 
   await returnEntry(tx, actor, sent, code);
+  if (sent.bankAccountId === null) return;
   const { why, unusual } = returnRule(code);
   // An account that does not exist sends back all three micro-entries, which leaves nothing owed.
   if (sent.description === 'ACCTVERIFY' && sent.direction === 'debit' && !why.startsWith('account-')) {
@@ -70,6 +73,7 @@ export async function returnEntry(tx: Tx, actor: Actor, sent: SentEntry, code: s
     .update(achEntries)
     .set({ returnCode: code, returnedOn: today(tx) })
     .where(eq(achEntries.id, sent.id));
+  if (sent.bankAccountId === null) return returnCredit(tx, sent, code);
   const rule = returnRule(code);
   if (sent.paymentId !== null) {
     await reversePayment(tx, actor, {
@@ -89,15 +93,18 @@ export async function returnEntry(tx: Tx, actor: Actor, sent: SentEntry, code: s
       .where(and(eq(bankAccounts.id, sent.bankAccountId), ne(bankAccounts.status, 'disabled')))
       .returning();
     const told = await callOffDebits(tx, actor, sql`p.bank_account_id = ${sent.bankAccountId}`, 'account-disabled');
-    if (account && !told && sent.paymentId === null) await tellOfMethod(tx, 'accountRefused', account);
+    const validated = sent.paymentId === null && sent.description !== 'REFUND';
+    if (account && !told && validated) await tellOfMethod(tx, 'accountRefused', account);
   }
 }
 
 export async function applyNotice(tx: Tx, entry: AchEntry, notice: AchNotice, subject: string): Promise<void> {
   const [sent] = await sentEntries(tx, entry, notice.originalTrace);
-  if (sent && notice.correction) {
+  // Another state's account changes only with a second person's approval.
+  if (sent && notice.correction && sent.stateFips === null) {
     await tx.db.update(achEntries).set({ changeCode: notice.code }).where(eq(achEntries.id, sent.id));
-    await correctAccount(tx, sent.bankAccountId, notice.correction);
+    if (sent.bankAccountId !== null) await correctAccount(tx, sent.bankAccountId, notice.correction);
+    if (sent.enrollmentId !== null) await correctEnrollment(tx, sent.enrollmentId, notice.correction);
     return;
   }
   await openWorkItem(tx, {

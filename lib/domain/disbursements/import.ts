@@ -1,7 +1,102 @@
+/** The state's orders to pay. A disbursement's number is stored once, whatever file it comes in. */
+import { sql } from 'drizzle-orm';
+import { staging } from '@/db/staging';
+import type { DisbursementRecord } from '@/lib/formats/disbursement-records';
 import { readDisbursements } from '@/lib/formats/sets/disbursements';
-import type { Importer } from '../files/importer';
+import { today } from '../business-days';
+import { problemsFrom, type Importer } from '../files/importer';
+import { CARRIABLE_CASE_NUMBER } from '../interstate/ded';
+import { book } from './entries';
+import { openItems, raiseObstacles } from './work';
 
-export const disbursementsImporter: Importer<unknown> = {
+/** The most that a status record can report. */
+const LARGEST = 999_999_999;
+
+const TERMS = (of: string) => sql.raw(`(${of}.case_number, ${of}.order_number, ${of}.amount, coalesce(${of}.other_fips, ''))`);
+const KNOWN = sql`staged_disbursements s join disbursements d using (number)`;
+const WITH_ORDER = sql`staged_disbursements s left join orders o using (case_number, order_number)`;
+
+const ERRORS = {
+  number: sql`
+    select max(line) as line, 'Disbursement ' || number || ' is also on line ' || min(line)
+      || ', with another order or amount. Ask the state which is right.' as message
+    from staged_disbursements s group by number having count(distinct ${TERMS('s')}) > 1`,
+  amount: sql`
+    select line, 'The amount is ten million dollars or more. Ask the state to correct or divide it.' as message
+    from staged_disbursements where amount > ${LARGEST}`,
+};
+
+const WARNINGS = {
+  number: sql`
+    select s.line, 'Disbursement ' || number || ' was loaded before, and is not paid again.' || case
+      when ${TERMS('s')} <> ${TERMS('d')} then ' It had another order or amount then: ask the state what it means.' else '' end as message
+    from ${KNOWN}
+    union all
+    select max(line), 'Disbursement ' || number || ' is also on line ' || min(line) || '. It is paid once.'
+    from staged_disbursements group by number having count(*) > 1`,
+  amount: sql`select line, 'The amount is zero, so nothing is paid.' as message from staged_disbursements where amount = 0`,
+  order: sql`
+    select line, 'This order of case ' || case_number || ' is not known. It is paid once a cases file has the order.' as message
+    from ${WITH_ORDER} where o.id is null`,
+  payee: sql`
+    select line, 'The SSN is not that of the payee of case ' || case_number || ', who is paid. If the case has changed hands, '
+      || 'void this before the close.' as message
+    from ${WITH_ORDER} join people p on p.id = o.payee_id where p.ssn_hash <> s.payee_ssn_hash`,
+};
+
+export const disbursementsImporter: Importer<DisbursementRecord> = {
   read: readDisbursements,
-  begin: () => Promise.reject(new Error('Not built')),
+  async begin(tx) {
+    const carriable = (number?: string | null) => (number && CARRIABLE_CASE_NUMBER.test(number) ? number : null);
+    const staged = await staging<DisbursementRecord>(tx.db, 'staged_disbursements', {
+      line: ['integer', (row) => row.line],
+      number: ['text', (row) => row.number],
+      case_number: ['text', (row) => row.caseNumber],
+      order_number: ['text', (row) => row.orderNumber],
+      amount: ['bigint', (row) => row.amount],
+      collected_on: ['date', (row) => row.collectedOn],
+      recorded_on: ['date', (row) => row.recordedOn],
+      ordered_on: ['date', (row) => row.orderedOn],
+      payee_ssn_hash: ['bytea', (row) => row.payeeSsn && tx.keys.lookup('ssn', row.payeeSsn)],
+      medical: ['boolean', (row) => row.medical],
+      other_fips: ['text', (row) => row.otherState?.fips ?? null],
+      other_case_number: ['text', (row) => carriable(row.otherState?.caseNumber)],
+    });
+    return {
+      stage: staged.add,
+      async check() {
+        await staged.analyze();
+        const problems = [];
+        for (const [field, query] of Object.entries(ERRORS)) problems.push(...(await problemsFrom(tx, 'error', field, query)));
+        for (const [field, query] of Object.entries(WARNINGS)) problems.push(...(await problemsFrom(tx, 'warning', field, query)));
+        return problems;
+      },
+      async apply(_actor, fileId) {
+        // One contradiction must not make every other family in the file wait.
+        await openItems(
+          tx,
+          sql`
+            select 'cannot-disburse', 'repeated:' || number, 'The state sent disbursement ' || number || ' again, now for case '
+              || s.case_number || ' and this amount. Only the first is paid. If this one is meant, ask for it under a new number.',
+              s.amount, d.payee_id
+            from ${KNOWN} where ${TERMS('s')} <> ${TERMS('d')}`,
+        );
+        await tx.db.execute(sql`
+          update disbursements d set other_case_number = s.other_case_number from staged_disbursements s
+          where s.number = d.number and ${TERMS('s')} = ${TERMS('d')} and d.state = 'due' and s.other_case_number is not null`);
+        await tx.db.execute(sql`
+          insert into disbursements (number, file_id, case_number, order_number, payer_id, payee_id, amount, collected_on,
+            recorded_on, ordered_on, medical, other_fips, other_case_number)
+          select number, ${fileId}, case_number, order_number, o.payer_id, o.payee_id, amount, collected_on,
+            recorded_on, ordered_on, medical, other_fips, other_case_number
+          from ${WITH_ORDER} where amount > 0 order by line on conflict (number) do nothing`);
+        await book(
+          tx,
+          'ordered',
+          sql`select sum(amount), ${today(tx)}, ${`disbursements:${fileId}`}, null from disbursements where file_id = ${fileId}`,
+        );
+        await raiseObstacles(tx);
+      },
+    };
+  },
 };

@@ -23,7 +23,7 @@ const RECORDED: SQL = sql`
     coalesce(o.case_number || '/' || o.order_number, '') as owner
   from payment_lines l left join orders o on o.id = l.order_id where l.posting_file_id is not null
   union all
-  select e.file_id, e.trace, e.amount, coalesce(p.confirmation, '')
+  select e.file_id, e.trace, e.amount, coalesce(p.confirmation, e.id_number, '')
   from ach_entries e left join payments p on p.id = e.payment_id where e.file_id is not null`;
 
 const ITEMS_DIFFER: SQL = sql`

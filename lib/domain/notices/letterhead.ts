@@ -8,6 +8,7 @@ import type { Context } from '../context';
 export interface NoticeContent {
   language: Language;
   sender: string;
+  accent: string;
   subject: string;
   paragraphs: string[];
   facts: [label: string, value: string][];
@@ -17,10 +18,11 @@ export interface NoticeContent {
 }
 
 /** Our name and our number, as they head and end everything that we send. */
-export function letterheadOf(ctx: Context, language: Language): Pick<NoticeContent, 'language' | 'sender' | 'footer'> {
+export function letterheadOf(ctx: Context, language: Language): Pick<NoticeContent, 'language' | 'sender' | 'accent' | 'footer'> {
   return {
     language,
     sender: translator(language, 'payments')('unit', { state: ctx.policy.name }),
+    accent: ctx.policy.accentColor,
     footer: translator(language, 'notices')('help', { phone: formatPhone(ctx.policy.contact.phone) }),
   };
 }
@@ -46,7 +48,8 @@ export function asText({ sender, paragraphs, facts, quote, link, footer }: Notic
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-export function asHtml({ language, sender, subject, paragraphs, facts, quote, link, footer }: NoticeContent): string {
+export function asHtml(content: NoticeContent): string {
+  const { language, sender, accent, subject, paragraphs, facts, quote, link, footer } = content;
   const tag = (name: string, style: string, text: string): string =>
     `<${name} style="${style}">${escapeHtml(text)}</${name}>`;
   const cell = 'padding:10px 0;border-top:1px solid #dfe3e8;vertical-align:top';
@@ -58,12 +61,12 @@ export function asHtml({ language, sender, subject, paragraphs, facts, quote, li
 <html lang="${language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">${tag('title', '', subject)}</head>
 <body style="margin:0;background:#fff;color:#1b1f24;font:16px/1.5 system-ui,sans-serif">
 <main style="max-width:560px;margin:0 auto;padding:24px 20px">
-${tag('p', 'margin:0;font-weight:700;color:#4a5460', sender)}
+${tag('p', `margin:0;font-weight:700;color:${accent}`, sender)}
 ${tag('h1', 'margin:12px 0 16px;font-size:24px;line-height:1.25', subject)}
 ${paragraphs.map((text) => tag('p', 'margin:0 0 12px', text)).join('\n')}
 <table style="width:100%;margin:20px 0;border-collapse:collapse">${rows.join('')}</table>
 ${quote ? tag('h2', 'margin:0 0 4px;font-size:16px', quote.heading) + tag('p', 'margin:0 0 20px', quote.text) : ''}
-${link ? `<p><a href="${escapeHtml(link.url)}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:#1b1f24;color:#fff;font-weight:700;text-decoration:none">${escapeHtml(link.label)}</a></p>` : ''}
+${link ? `<p><a href="${escapeHtml(link.url)}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:${accent};color:#fff;font-weight:700;text-decoration:none">${escapeHtml(link.label)}</a></p>` : ''}
 ${tag('p', 'margin:24px 0 0;font-size:14px;color:#4a5460', footer)}
 </main></body></html>`;
 }

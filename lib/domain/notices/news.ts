@@ -11,7 +11,7 @@ import { formatDay } from '@/lib/messages/dates';
 import { today } from '../business-days';
 import { billsOf } from '../cases/bills';
 import { inTransaction, type Context, type Tx } from '../context';
-import { STANDING } from '../payments/tracking';
+import { COUNTS } from '../payments/tracking';
 import { linkTo } from './letterhead';
 import { notify, type Notice } from './notify';
 import type { Topic } from './topics';
@@ -108,7 +108,7 @@ async function remind(ctx: Context, date: Day): Promise<void> {
       from ${BILLS_OF_USERS}
       where b.month = ${month} and b.monthly > (
         select coalesce(sum(l.amount), 0) from payment_lines l join payments p on p.id = l.payment_id
-        where l.payer_id = o.payer_id and l.order_id = o.id and l.posting <> 'replaced' and ${STANDING}
+        where l.payer_id = o.payer_id and l.order_id = o.id and ${COUNTS}
           and least(p.collected_on, (p.created_at at time zone ${ctx.policy.timeZone})::date) >= b.month)`,
   );
   for (const person of found) {

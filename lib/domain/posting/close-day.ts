@@ -8,6 +8,10 @@ import { originateEntries } from '../ach/origination';
 import { settleDue } from '../ach/settlement';
 import { businessDays, lastClosedDay, nextCutoffDay, today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
+import { advanceEnrollments } from '../deposits/progress';
+import { makeChecksFile } from '../disbursements/checks-file';
+import { prepareDisbursements } from '../disbursements/prepare';
+import { makeStatusFile } from '../disbursements/status-file';
 import type { OutboundFile } from '../files/store';
 import { BOOKS } from '../ledger/accounts';
 import { makeJournalFile } from '../ledger/journal-file';
@@ -55,7 +59,10 @@ async function closeNext(tx: Tx, actor: Actor, through: Day): Promise<Day | null
 
   await tx.db.insert(closedDays).values({ date, closedAt: tx.clock.now() });
   await settleDue(tx, actor, date);
+  await apart(tx, 'checks', (part) => prepareDisbursements(part, date));
   await apart(tx, 'ach', (part) => originateEntries(part, actor, date));
+  await apart(tx, 'checks', (part) => makeChecksFile(part, date));
+  await apart(tx, 'disbursement-status', (part) => makeStatusFile(part, date));
   await giveUpOldResearch(tx, actor, date);
   await apart(tx, 'returns', (part) => makeReturnsFile(part, actor, date));
   await makePostingFile(tx, actor, date);
@@ -112,6 +119,7 @@ export async function keepUp(ctx: Context): Promise<void> {
   await inTransaction(ctx, async (tx) => {
     await lock(tx.db, BOOKS);
     await settleDue(tx, SYSTEM, today(tx));
+    await advanceEnrollments(tx, today(tx));
   });
   await purgeDrafts(ctx);
 }

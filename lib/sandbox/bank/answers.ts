@@ -48,6 +48,7 @@ function answerTo(entry: AchEntry, { code }: TestAccount): BankBatch {
 export async function bankAnswers(outside: Outside): Promise<void> {
   const { sql, settings } = outside;
   for (const file of await newFiles(outside, 'bank')) {
+    if (!file.name.startsWith('ach-')) continue;
     const { items, report } = await readAll(readNacha(file.source));
     if (hasError(report.problems)) throw new Error(`The bank refuses ${file.name}: ${report.problems[0]?.message}`);
     for (const entry of items) {

@@ -36,5 +36,7 @@ export function pickupPoint(store: Store, keys: PgpKeyFiles): PickupPoint {
       for (let copy = 2; await has(store, target); copy++) target = `${folder}/${stem}.${copy}${ext}`;
       await store.rename(name, target);
     },
+
+    discard: (name) => store.remove(plainName(name)),
   };
 }

@@ -1,0 +1,80 @@
+/** The ways in which an enrollment ends. Checks take over, so none of them stops the money. */
+import { and, eq, inArray, sql, type SQL } from 'drizzle-orm';
+import { lock, rows } from '@/db/query';
+import { depositEnrollments } from '@/db/schema';
+import { ownPersonId, SYSTEM, type Actor } from '../access';
+import { withdrawApproval } from '../approvals/request';
+import { audit } from '../audit/record';
+import { today } from '../business-days';
+import { inTransaction, type Context, type Tx } from '../context';
+import { proveOwner, type OwnerProblem } from '../identity/owner';
+import type { Session } from '../identity/sessions';
+import { tellOfEnrollment } from './notices';
+import { enrollmentsOf, type Enrollment } from './status';
+
+/** Gives the enrollment as it now is, or undefined if it had already ended. */
+export async function endEnrollment(
+  tx: Tx,
+  { id }: Pick<Enrollment, 'id'>,
+  state: Exclude<Enrollment['state'], 'draft' | 'pending' | 'active'>,
+  returnCode?: string,
+): Promise<Enrollment | undefined> {
+  await withdrawApproval(tx, SYSTEM, { kind: 'direct-deposit', subject: String(id) }, `The enrollment is ${state}.`);
+  const [ended] = await tx.db
+    .update(depositEnrollments)
+    .set({ state, returnCode, endedOn: today(tx), awaitsApproval: false })
+    .where(and(eq(depositEnrollments.id, id), inArray(depositEnrollments.state, ['pending', 'active'])))
+    .returning();
+  return ended;
+}
+
+/** Takes back a draft, and an enrollment that has not begun. False if there was neither. */
+export function cancelEnrollment(ctx: Context, actor: Actor, only?: 'draft'): Promise<boolean> {
+  const personId = ownPersonId(actor);
+  return inTransaction(ctx, async (tx) => {
+    await lock(tx.db, `deposit:${personId}`);
+    const drafts = await tx.db
+      .delete(depositEnrollments)
+      .where(and(eq(depositEnrollments.personId, personId), eq(depositEnrollments.state, 'draft')))
+      .returning({ id: depositEnrollments.id });
+    const pending = only ? undefined : (await enrollmentsOf(tx, personId)).find(({ state }) => state === 'pending');
+    if (!pending) return drafts.length > 0;
+    await endEnrollment(tx, pending, 'cancelled');
+    await tellOfEnrollment(tx, pending, 'cancelled');
+    if (actor.kind === 'staff') await audit(tx, actor, { action: 'cancelled-deposit-change', personId });
+    return true;
+  });
+}
+
+/** Goes back to checks, and takes back any change that is waiting. False if there was no direct deposit. */
+export function stopDeposit(ctx: Context, actor: Actor): Promise<boolean> {
+  const personId = ownPersonId(actor);
+  return inTransaction(ctx, async (tx) => {
+    await cancelEnrollment(tx, actor);
+    const active = (await enrollmentsOf(tx, personId)).find(({ state }) => state === 'active');
+    if (!active) return false;
+    await endEnrollment(tx, active, 'stopped');
+    await tellOfEnrollment(tx, active, 'stopped');
+    if (actor.kind === 'staff') await audit(tx, actor, { action: 'stopped-direct-deposit', personId });
+    return true;
+  });
+}
+
+/** On the web it takes the password, since checks go to an address that a former partner may share. */
+export async function stopDepositOnline(ctx: Context, session: Session, password: string): Promise<{ done: true } | { problem: OwnerProblem }> {
+  const owner = await proveOwner(ctx, session, password);
+  if ('problem' in owner) return owner;
+  await stopDeposit(ctx, session.actor);
+  return { done: true };
+}
+
+/** For accounts that staff have blocked. `isBlocked` is a condition on enrollment `n`. */
+export async function blockDeposits(tx: Tx, isBlocked: SQL): Promise<void> {
+  const blocked = sql`select n.id from deposit_enrollments n where n.state in ('pending', 'active') and (${isBlocked})`;
+  for (const enrollment of await rows<{ id: number }>(tx.db, blocked)) await declineEnrollment(tx, enrollment);
+}
+
+export async function declineEnrollment(tx: Tx, enrollment: Pick<Enrollment, 'id'>): Promise<void> {
+  const ended = await endEnrollment(tx, enrollment, 'declined');
+  if (ended) await tellOfEnrollment(tx, ended, 'ended');
+}

@@ -1,0 +1,44 @@
+/** Why an enrollment needs a supervisor. */
+import { sql } from 'drizzle-orm';
+import { instant, one } from '@/db/query';
+import { HOUR_MS, later } from '@/lib/base/clock';
+import { dayAt } from '@/lib/base/day';
+import type { Context } from '../context';
+import type { Enrollment } from './status';
+
+const RISKS = {
+  agent: 'An agent entered it.',
+  shared: 'Another payee has given the same account.',
+  contact: 'Their email address or mobile number has just changed.',
+  address: 'They have just asked for a new mailing address.',
+  newFactor: 'Their authenticator app was added only just now, and is newer than their last enrollment.',
+  frozen: 'An earlier change of theirs was frozen.',
+};
+
+export function recentSince(ctx: Context): Date {
+  return later(ctx.clock.now(), -ctx.policy.directDeposit.recentContactDays * 24 * HOUR_MS);
+}
+
+/** In words for the supervisor. */
+export async function risksOf(ctx: Context, { id, personId, routingNumber, numberHash }: Enrollment, byAgent: boolean): Promise<string[]> {
+  const since = recentSince(ctx);
+  const sinceDay = dayAt(since, ctx.policy.timeZone);
+  const found = await one<Record<keyof typeof RISKS, boolean>>(
+    ctx.db,
+    sql`
+      select ${byAgent}::boolean as agent,
+        exists (
+          select from deposit_enrollments where number_hash = ${numberHash} and routing_number = ${routingNumber}
+            and person_id <> ${personId} and state in ('pending', 'active', 'frozen', 'declined')) as shared,
+        exists (select from users where person_id = ${personId} and contact_changed_at >= ${instant(since)}) as contact,
+        exists (
+          select from address_changes where person_id = ${personId} and greatest(requested_on, confirmed_on) >= ${sinceDay}) as address,
+        exists (
+          select from second_factors f join users u on u.id = f.user_id
+          where u.person_id = ${personId} and f.enrolled_at >= ${instant(since)} and f.enrolled_at > (
+            select max(authorized_at) from deposit_enrollments where person_id = ${personId} and state = 'active')) as new_factor,
+        exists (select from deposit_enrollments where person_id = ${personId} and state = 'frozen' and id > coalesce((
+          select max(id) from deposit_enrollments where person_id = ${personId} and id <> ${id} and active_on is not null and state <> 'frozen'), 0)) as frozen`,
+  );
+  return (Object.keys(RISKS) as (keyof typeof RISKS)[]).filter((risk) => found[risk]).map((risk) => RISKS[risk]);
+}

@@ -1,0 +1,60 @@
+/** Whole sentences, which read as well aloud as on a page. */
+import type { Day } from '@/lib/base/day';
+import type { Language } from '@/lib/base/language';
+import { formatDollars } from '@/lib/base/money';
+import { formatDay } from '@/lib/messages/dates';
+import { receiving } from '@/lib/messages/receiving';
+import { wordsOf } from '@/lib/messages/words';
+import type { Hold } from '../activity/holds';
+import type { DepositStatus } from '../deposits/status';
+import type { Coming, MoneyAnswer } from './answer';
+import type { Disbursement } from './history';
+
+const weekday = (on: Day | null, language: Language): string => (on ? formatDay(on, language, 'weekday') : '');
+
+export function disbursementInWords({ status, method, amount, on }: Disbursement, language: Language): string {
+  const values = { method, amount: formatDollars(amount), date: weekday(on, language) };
+  return wordsOf(receiving, language)(`sentence.${status === 'cashed' ? 'paid' : status}`, values);
+}
+
+export function comingInWords({ estimate, method, amount, expectedOn }: Coming, language: Language): string {
+  const key = estimate ? (expectedOn ? 'estimate' : 'late') : expectedOn ? 'coming' : 'delayed';
+  return wordsOf(receiving, language)(`sentence.${key}`, { method, amount: formatDollars(amount), date: weekday(expectedOn, language) });
+}
+
+/** The amount and the reason, the state's estimate, and what would help. */
+export function holdInWords({ amount, category, expectedRelease }: Hold, language: Language): [string, string, string] {
+  const t = wordsOf(receiving, language);
+  return [
+    `${t('hold.amount', { amount: formatDollars(amount) })} ${t(`hold.reason.${category}`)}`,
+    expectedRelease ? t('hold.release', { date: formatDay(expectedRelease, language, 'long') }) : t('hold.noRelease'),
+    t(`hold.help.${category}`),
+  ];
+}
+
+export function answerInWords({ last, coming, stuck, holds }: MoneyAnswer, language: Language): string[] {
+  const t = wordsOf(receiving, language);
+  const lastWords = last
+    ? t('sentence.last', { method: last.method, amount: formatDollars(last.amount), date: weekday(last.on, language) })
+    : t('sentence.noneYet');
+  return [
+    lastWords,
+    ...(last && last.dayTotal !== last.amount ? [t('sentence.dayTotal', { amount: formatDollars(last.dayTotal) })] : []),
+    ...(coming.length > 0 ? coming.map((each) => comingInWords(each, language)) : [t('sentence.noneComing')]),
+    ...stuck.map((each) => disbursementInWords(each, language)),
+    ...holds.flatMap((hold) => holdInWords(hold, language)),
+  ];
+}
+
+export function depositInWords({ active, pending, ended, frozen }: DepositStatus, language: Language): string[] {
+  const t = wordsOf(receiving, language);
+  const sentences = [];
+  if (frozen) sentences.push(t('deposit.frozen'));
+  if (ended) sentences.push(t(`deposit.ended.${ended.why}`, { lastFour: ended.lastFour }));
+  if (pending) {
+    const values = { lastFour: pending.lastFour, date: weekday(pending.expectedOn, language) };
+    sentences.push(t(`deposit.pending.${pending.waitsFor}`, values));
+  }
+  const way = active ? t('deposit.active', { type: active.type, lastFour: active.lastFour }) : t('deposit.checks');
+  return [...sentences, pending ? `${t('deposit.meanwhile')} ${way}` : way];
+}
