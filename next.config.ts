@@ -5,6 +5,8 @@ const config: NextConfig = {
   devIndicators: false,
   // Keeps the development server from writing files into the project.
   agentRules: false,
+  // scripts/build.js checks the types, with a faster compiler.
+  typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },
 
   // One set of pages serves both languages, and reads the language from the address that was asked for.

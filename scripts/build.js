@@ -43,6 +43,14 @@ async function buildCommand() {
   });
 }
 
+function run(...command) {
+  const env = { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' };
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { env, encoding: 'utf8' });
+  if (status === 0) return;
+  console.error(stdout + stderr);
+  process.exit(1);
+}
+
 if (process.argv.includes('--command-only')) {
   await buildCommand();
 } else {
@@ -50,12 +58,8 @@ if (process.argv.includes('--command-only')) {
   if (!existsSync('.next/BUILD_ID') || !existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== hash) {
     console.error('Building…');
     await buildCommand();
-    const env = { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' };
-    const site = spawnSync(process.execPath, ['node_modules/next/dist/bin/next', 'build'], { env, encoding: 'utf8' });
-    if (site.status !== 0) {
-      console.error(site.stdout + site.stderr);
-      process.exit(1);
-    }
+    run('node_modules/next/dist/bin/next', 'build');
+    run('node_modules/typescript-native/bin/tsc');
     writeFileSync(STAMP, hash);
   }
 }

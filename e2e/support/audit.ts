@@ -1,26 +1,25 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+
+declare const axe: typeof import('axe-core');
 
 export const NARROWEST = { width: 320, height: 700 };
 
 const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 
+const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
+
 /** Checks the page as it stands. With OPENSDU_SCREENSHOTS set to a folder, also pictures it at two widths. */
 export async function audit(page: Page, name: string): Promise<void> {
   const language = /^\/es(\/|$)/.test(new URL(page.url()).pathname) ? 'es' : 'en';
   const label = `${name}-${language}`;
-  // No page has a frame, and the legacy mode spares axe a second tab.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ runOnly: RULES, resultTypes: ['violations'] })
-    .analyze();
-  expect
-    .soft(
-      violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`)),
-      label,
-    )
-    .toEqual([]);
+  await page.evaluate(AXE);
+  const violations = await page.evaluate(async (runOnly) => {
+    const { violations } = await axe.run({ runOnly, resultTypes: ['violations'], preload: false });
+    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
+  }, RULES);
+  expect.soft(violations, label).toEqual([]);
 
   const seen = await page.evaluate(() => {
     const { scrollWidth, clientWidth, lang } = document.documentElement;
