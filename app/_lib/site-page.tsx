@@ -3,8 +3,10 @@ import { signOutAction } from '@/app/sign-in/actions';
 import { Frame, TOOL, type Width } from '@/components/frame';
 import { Icon } from '@/components/icon';
 import type { Nav } from '@/components/navigation';
+import { Notice } from '@/components/notice';
 import { LANGUAGES, pathIn } from '@/lib/base/language';
 import { today } from '@/lib/domain/business-days';
+import { currentAnnouncement } from '@/lib/domain/calls/announcement';
 import { translator } from '@/lib/messages';
 import { formatTime } from '@/lib/messages/dates';
 import { signedIn } from './auth';
@@ -37,7 +39,10 @@ export async function SitePage({
   const here = await visit();
   const { ctx, language, path, href } = here;
   const t = translator(language, 'site');
-  const user = anonymous ? null : await signedIn();
+  // A page that needs nothing else from the database does not fail for want of the emergency message.
+  const [user, emergency] = anonymous
+    ? [null, null]
+    : await Promise.all([signedIn(), currentAnnouncement(ctx).catch(() => null)]);
   const shownNav = nav ?? (user && { label: t('nav.label'), links: sectionLinks(here, user, section) });
 
   const banner = ctx.settings.mode === 'sandbox' && (
@@ -90,6 +95,13 @@ export async function SitePage({
       warning={user && <IdleWarning here={here} session={user.session} />}
       footer={<Footer {...here} />}
     >
+      {emergency && (
+        <div className={width === 'full' ? 'column py-6' : 'print:hidden'}>
+          <Notice tone="bad" title={translator(language, 'phone')('emergency')}>
+            <p className="wrap-anywhere">{emergency[language]}</p>
+          </Notice>
+        </div>
+      )}
       {children}
     </Frame>
   );

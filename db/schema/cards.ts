@@ -3,7 +3,7 @@ import { code, moment, reference } from './columns';
 import { payments } from './payments';
 import { savedCards } from './saved-cards';
 
-/** A card payment's dealings with the processor: a hosted page, or the charge of a saved card. */
+/** A card payment's dealings with the processor: a hosted page, or the charge of a saved or keyed card. */
 export const cardCheckouts = pgTable('card_checkouts', {
   paymentId: reference()
     .primaryKey()

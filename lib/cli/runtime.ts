@@ -20,6 +20,7 @@ import { startSimulators } from '@/lib/sandbox/simulators';
 import { smtpMailer } from '@/lib/vendors/mail';
 import { stripeProcessor } from '@/lib/vendors/stripe';
 import { twilioTexts } from '@/lib/vendors/twilio';
+import { twilioVoice } from '@/lib/vendors/twilio-voice';
 import { PACKAGE_ROOT } from './package-root';
 import { threads } from './threads';
 
@@ -70,6 +71,11 @@ async function assemble(given: Settings, localUrl: string | null, onClose: OnClo
   );
   onClose(mail.close);
 
+  const twilio = {
+    accountSid: secret('TWILIO_ACCOUNT_SID'),
+    authToken: secret('TWILIO_AUTH_TOKEN'),
+    from: `+1${policy.contact.phone}`,
+  };
   const ctx: Context = {
     db,
     settings,
@@ -86,12 +92,8 @@ async function assemble(given: Settings, localUrl: string | null, onClose: OnClo
       webhookSecret: secret('STRIPE_WEBHOOK_SECRET'),
       apiUrl: simulators?.stripe.apiUrl,
     }),
-    texts: twilioTexts({
-      accountSid: secret('TWILIO_ACCOUNT_SID'),
-      authToken: secret('TWILIO_AUTH_TOKEN'),
-      from: `+1${policy.contact.phone}`,
-      apiUrl: simulators?.mailbox.textsApiUrl,
-    }),
+    texts: twilioTexts({ ...twilio, apiUrl: simulators?.mailbox.textsApiUrl }),
+    voice: twilioVoice({ ...twilio, apiUrl: simulators?.voiceApiUrl }),
   };
   return { ctx, databaseUrl, sandbox: simulators && createSandbox({ ctx, simulators, databaseUrl }) };
 }

@@ -8,6 +8,7 @@ import type { Documents } from '@/lib/formats/pdf/document';
 import type { CardProcessor } from '@/lib/vendors/cards';
 import type { Mailer } from '@/lib/vendors/mail';
 import type { TextSender } from '@/lib/vendors/twilio';
+import type { Telephony } from '@/lib/vendors/twilio-voice';
 import type { Throttle } from './identity/throttle';
 import type { Threads } from './threads';
 
@@ -23,6 +24,7 @@ export interface Context {
   cards: CardProcessor;
   mail: Mailer;
   texts: TextSender;
+  voice: Telephony;
   documents: Documents;
   threads: Threads;
 }

@@ -1,38 +1,138 @@
+/** What a step of the call flow is made of. */
+import type { Cents } from '@/lib/base/money';
 import type { Language } from '@/lib/base/language';
+import type { TypedAccount } from '@/lib/domain/ach/bank-accounts';
+import type { Call } from '@/lib/domain/calls/record';
 import type { Context } from '@/lib/domain/context';
-import type { Call } from '@/lib/domain/identity/calls';
 import type { Translator } from '@/lib/messages';
+import type { phone } from '@/lib/messages/phone';
+import type { phoneChoices } from '@/lib/messages/phone-choices';
 
-/** A bare string is in the call's language. */
-export type Speech = string | { text: string; language: Language };
+// prettier-ignore
+export type StepName =
+  | 'welcome' | 'language' | 'start' | 'participant' | 'pin' | 'status' | 'menu' | 'home' | 'goodbye'
+  | 'pinNumber' | 'pinHelp' | 'birthDate' | 'ssn' | 'letterCode' | 'newPin' | 'newPinAgain'
+  | 'bill' | 'payments' | 'order' | 'amount' | 'otherAmount' | 'way' | 'cancelWhich' | 'cancelSure'
+  | 'guestCase' | 'guestAmount' | 'guestWho' | 'guestProof'
+  | 'card' | 'review' | 'consent' | 'paid' | 'payAgain'
+  | 'routing' | 'account' | 'accountType' | 'accountCheck'
+  | 'fein' | 'employerProof' | 'remittance'
+  | 'agent' | 'queue' | 'hold' | 'leave' | 'connect' | 'callBack' | 'callBackNumber';
+
+/** A bare string is in the call's language, at its usual pace. */
+export type Speech = string | { text: string; language?: Language; slow?: true };
+
+/** Whether money has moved on this call, which is the first thing that a fault must say. */
+export type Money = 'none' | 'made' | 'unsure';
+
+/** One of a list that was read out. It is kept, so that a key means what was said even if the list has changed. */
+export interface Listed<Value> {
+  label: string;
+  /** What may be said to choose it. */
+  words: string[];
+  value: Value;
+}
+
+/** What a call remembers of the caller's answers. It is stored encrypted, and erased when the call ends. */
+export interface Notes {
+  /** A participant number, a case number or a FEIN, as it was given. It may be nobody's. */
+  claim?: string;
+  roles?: { pays: boolean; receives: boolean };
+  birthDate?: string;
+  ticket?: string;
+  /** A keyed hash of a new PIN, until it has been keyed again. */
+  newPin?: string;
+
+  list?: Listed<unknown>[];
+  /** How many of `list` have been passed over. */
+  skipped?: number;
+
+  begunAt?: string;
+  lines?: { orderId: number; amount: Cents }[];
+  guest?: { amount: Cents; source?: 'parent' | 'other' };
+  /** The draft, or for a guest their token. */
+  paying?: string;
+  cardToken?: string;
+  cardEnding?: string;
+  terms?: string;
+  confirmation?: string;
+  money?: Money;
+  /** The confirmation number of a payment to be cancelled. */
+  chosen?: string;
+
+  bank?: Partial<TypedAccount>;
+  /** What `remittance` says. */
+  report?: string[];
+}
 
 export interface Scene {
   ctx: Context;
+  /** A step may change its language and its verified person. They are stored with the answer. */
   call: Call;
-  t: Translator<'phone'>;
+  notes: Notes;
+  readonly language: Language;
+  readonly t: Translator<'phone'>;
 }
 
-/** Where a call goes next, and what is said on the way. A miss counts toward giving up. */
-export interface Move<Name> {
-  to: Name;
+/** Where a call goes next, and what is said on the way. */
+export interface Move<To extends StepName = StepName> {
+  to: To;
   say?: Speech[];
-  miss?: true;
+  /** A wrong PIN, code or card. The third on a call ends the tries, whatever came between. */
+  wrong?: true;
 }
 
-export interface Step<Name> {
-  /** Only for a caller whose PIN has been checked. Anyone else is sent to give it. */
+type Maybe<Value> = Value | Promise<Value>;
+
+export type ChoiceName = keyof typeof phoneChoices.en;
+
+export interface Choice<To extends StepName = StepName> {
+  label: string;
+  words: string[];
+  /** If the label is not in the call's language. */
+  language?: Language;
+  then: To | (() => Maybe<Move<To>>);
+}
+
+export interface Entry<To extends StepName = StepName> {
+  /** An identifier may hold letters. An amount is given to `then` in cents. */
+  of: 'digits' | 'identifier' | 'amount';
+  length: [least: number, most: number];
+  /** Marks the request, so that nothing on the way shows what was keyed. */
+  secret?: true;
+  /** Said before asking again. */
+  help: keyof typeof phone.en.help;
+  /** Gives null if it is no answer. Two requests may bring the same one at once. */
+  then(scene: Scene, entered: string): Maybe<Move<To> | null>;
+}
+
+/** A step that has no `choices`, `entry`, `consent`, `card` or `does` only decides, so its `say` always moves on. */
+export interface Step<To extends StepName = StepName> {
+  /** Every step that this one can move to. The compiler holds it to that, and the diagram is drawn from it. */
+  leadsTo: readonly To[];
+  /** Where the star key goes. */
+  back?: StepName;
+  topic?: Call['topic'];
+  /** Only for a caller whose PIN has been checked. */
   verified?: true;
-  say(scene: Scene): Speech[] | Promise<Speech[]>;
-  /** A step that does not listen ends the call. */
-  listen?: {
-    digits: number;
-    /** Marks the request, so that nothing on the way shows what was keyed. */
-    secret?: true;
-    /** Said before asking again, after silence or keys that make no sense. */
-    help: 'menu' | 'participant' | 'pin';
-    /** Gets exactly `digits` digits, and gives null if they are no answer. It may get the same ones twice. */
-    then(scene: Scene, keyed: string): Move<Name> | null | Promise<Move<Name> | null>;
-    /** Where silence leads, if it is an answer here. */
-    silence?: Name;
-  };
+  /** It tells the caller what they rang for, so that silence after it means that they are done. */
+  serves?: true;
+  /** Answering it may move money. */
+  charges?: true;
+  /** Runs again for a repeat. It may pass the call on instead of speaking. */
+  say(scene: Scene): Maybe<Speech[] | Move<NoInfer<To>>>;
+
+  /** Numbered from 1. */
+  choices?(scene: Scene): Choice<NoInfer<To>>[];
+  entry?: Entry<NoInfer<To>>;
+  /** A yes that must be spoken, since keys are not an oral authorization. */
+  consent?(scene: Scene, agreed: boolean): Maybe<Move<NoInfer<To>>>;
+  /** Gets null if no card was taken. */
+  card?(scene: Scene, keyed: { token: string; ending: string } | null): Move<NoInfer<To>>;
+  /** `hold` is spoken inside the queue, where the caller may stay silent for as long as they like. */
+  does?: 'enqueue' | 'hold' | 'leave' | 'connect' | 'hang-up';
+}
+
+export function step<const To extends StepName>(definition: Step<To>): Step {
+  return definition;
 }

@@ -1,4 +1,5 @@
 /** What runs in the background. Every task can safely be run twice, or by two workers at once. */
+import { endOldCalls } from '@/lib/domain/calls/record';
 import type { Context } from '@/lib/domain/context';
 import { collectFiles } from '@/lib/domain/files/collection';
 import { watchDeadline } from '@/lib/domain/files/deadline';
@@ -45,6 +46,7 @@ export function tasksFor(ctx: Context): Tasks {
       'retry-deliveries': () => deliverFiles(ctx),
       'collect-files': () => collectFiles(ctx),
       'sweep-cards': () => sweepCardPayments(ctx),
+      'end-old-calls': () => endOldCalls(ctx),
       'find-news': () => findNews(ctx),
       'purge-codes': () => purgeCodes(ctx),
       'purge-limits': () => purgeLimits(ctx),

@@ -13,6 +13,8 @@ export const payments = messages(
     order: 'Case {caseNumber}, order {orderNumber}',
     authorization:
       'I, {holder}, authorize the {unit} to {again, select, yes {try again, one time, to take} other {take, one time,}} {total} from my {type, select, savings {savings} other {checking}} account ending in {lastFour} (routing number {routing}) by electronic debit, on or after {settlesOn}. I am allowed to use this account. I can cancel on this site until {cutoff} on {sendOn}, or by calling {phone} before then. I agree to this on {today}.',
+    script:
+      'Today, {today}, you, {holder}, authorize the {unit} to {again, select, yes {try again, one time, to take} other {take, one time,}} {total} from your {type, select, savings {savings} other {checking}} account ending in {lastFour} by electronic debit, on or after {settlesOn}. You confirm that you may use this account. To ask a question or to cancel, call {phone} before {cutoff} on {sendOn}. We will send you a written confirmation.',
     why: {
       'no-funds': 'Your bank said there was not enough money in the account.',
       'account-closed': 'Your bank said the account is closed or frozen. We will not use it again.',
@@ -46,6 +48,8 @@ export const payments = messages(
     order: 'Caso {caseNumber}, orden {orderNumber}',
     authorization:
       'Yo, {holder}, autorizo al {unit} a {again, select, yes {intentar de nuevo, una sola vez, retirar} other {retirar, una sola vez,}} {total} de mi cuenta {type, select, savings {de ahorros} other {de cheques}} que termina en {lastFour} (número de ruta {routing}) por débito electrónico, a partir del {settlesOn}. Tengo permiso para usar esta cuenta. Puedo cancelar en este sitio hasta el {sendOn}, {cutoff}, o llamando antes al {phone}. Acepto esto el {today}.',
+    script:
+      'Hoy, {today}, usted, {holder}, autoriza al {unit} a {again, select, yes {intentar de nuevo, una sola vez, retirar} other {retirar, una sola vez,}} {total} de su cuenta {type, select, savings {de ahorros} other {de cheques}} que termina en {lastFour} por débito electrónico, a partir del {settlesOn}. Usted confirma que tiene permiso para usar esta cuenta. Para preguntar o cancelar, llame al {phone} a más tardar el {sendOn}, {cutoff}. Le enviaremos una confirmación por escrito.',
     why: {
       'no-funds': 'Su banco indicó que no había suficiente dinero en la cuenta.',
       'account-closed': 'Su banco indicó que la cuenta está cerrada o congelada. No la volveremos a usar.',

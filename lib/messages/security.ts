@@ -36,6 +36,8 @@ export const security = messages(
       lead: 'Someone asked for a code to set up your child support account, or to get back into it. The code works once, until {date}.',
       online:
         'Online: go to {url}. Enter your participant number or case number, then the code. You will choose a password and a phone PIN.',
+      byPhone:
+        'By phone, with no internet: call {phone} and choose to set a PIN. Enter your participant number or case number, then the code. With a PIN you can hear your payments, pay, and set up direct deposit by phone.',
       secret:
         'Keep this code to yourself. Anyone who has it can take over your account. We will never call, text or email to ask for it.',
       notYou: 'If you did not ask for this code, destroy this letter. Nothing changes unless the code is used.',
@@ -99,6 +101,8 @@ export const security = messages(
       lead: 'Alguien pidió un código para crear su cuenta de manutención de menores o para volver a entrar en ella. El código funciona una sola vez, hasta el {date}.',
       online:
         'Por internet: vaya a {url}. Escriba su número de participante o de caso y luego el código. Elegirá una contraseña y un PIN telefónico.',
+      byPhone:
+        'Por teléfono, sin internet: llame al {phone} y elija crear un PIN. Marque su número de participante o de caso y luego el código. Con un PIN puede escuchar sus pagos, pagar e inscribirse en el depósito directo por teléfono.',
       secret:
         'No comparta este código. Quien lo tenga puede apoderarse de su cuenta. Nunca se lo pediremos por teléfono, mensaje de texto ni correo electrónico.',
       notYou: 'Si usted no pidió este código, destruya esta carta. Nada cambia a menos que se use el código.',

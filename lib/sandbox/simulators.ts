@@ -2,12 +2,15 @@
 import postgres, { type Sql } from 'postgres';
 import { must } from '@/lib/base/failure';
 import type { Settings } from '@/lib/base/settings';
+import { EVENTS_PATH } from '@/lib/domain/calls/record';
 import { lettersFolder } from '@/lib/domain/letters/letters';
 import { bankTables } from './bank/answers';
 import { sandboxClock, type SandboxClock } from './clock';
 import { mailboxTables, startMailbox, type Mailbox } from './mailbox/mailbox';
 import { memoryTables } from './memory';
+import { startVoiceApi } from './phone/api';
 import { phoneNetwork, phoneTables, type PhoneNetwork } from './phone/network';
+import { switchboard } from './phone/switchboard';
 import { stateTables } from './state/answers';
 import { startStripeSimulator, stripeTables, type StripeSimulator } from './stripe/simulator';
 
@@ -17,6 +20,7 @@ export interface Simulators {
   stripe: StripeSimulator;
   mailbox: Mailbox;
   phone: PhoneNetwork;
+  voiceApiUrl: string;
   stop(): Promise<void>;
 }
 
@@ -48,20 +52,24 @@ export async function startSimulators(
     webhookSecret: secret('STRIPE_WEBHOOK_SECRET'),
     webhookUrl: localUrl && `${localUrl}/api/stripe/webhook`,
   });
-  const phone = phoneNetwork({
+  const line = {
     ...twilio,
     publicUrl: settings.url,
     localUrl: localUrl ?? `http://127.0.0.1:${settings.port}`,
     to: `+1${settings.policy.contact.phone}`,
-  });
+    statusPath: EVENTS_PATH,
+  };
+  const board = switchboard(line);
+  const voice = await startVoiceApi(board, twilio);
   return {
     sql,
     clock,
     stripe,
     mailbox,
-    phone,
+    phone: phoneNetwork(line, board),
+    voiceApiUrl: voice.url,
     async stop() {
-      await Promise.all([stripe.stop(), mailbox.stop()]);
+      await Promise.all([stripe.stop(), mailbox.stop(), voice.stop()]);
       await sql.end({ timeout: 5 });
     },
   };

@@ -33,7 +33,7 @@ export function savedCardCalls(stripe: () => Stripe): Calls {
         toSetup(await stripe().checkout.sessions.retrieve(id, { expand: ['setup_intent.payment_method'] })),
       ),
 
-    chargeCard: ({ idempotencyKey, reference, customerId, methodId, amount }) =>
+    chargeCard: ({ idempotencyKey, reference, customerId, methodId, amount, byPhone }) =>
       attempt(async () => {
         const { id } = await stripe()
           .paymentIntents.create(
@@ -43,7 +43,9 @@ export function savedCardCalls(stripe: () => Stripe): Calls {
               customer: customerId,
               payment_method: methodId,
               allowed_payment_method_types: ['card'],
-              off_session: true,
+              // A caller is present, but cannot answer a bank's challenge on a keypad.
+              ...(byPhone ? { error_on_requires_action: true } : { off_session: true }),
+              ...(byPhone?.moto && { payment_method_options: { card: { moto: true } } }),
               confirm: true,
               metadata: { reference },
             },

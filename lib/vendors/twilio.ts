@@ -1,6 +1,6 @@
 /** Twilio's webhook signatures and text messages. */
 import type { Twilio } from 'twilio';
-// This one file loads in a tenth of the time of the whole SDK, which waits for the first text.
+// This one file loads in a tenth of the time of the whole SDK, which waits for its first use.
 import { validateRequest } from 'twilio/lib/webhooks/webhooks.js';
 import type { VendorResult } from './cards';
 
@@ -35,17 +35,29 @@ export function isFromTwilio(
 }
 
 export function twilioTexts(options: TwilioOptions): TextSender {
-  let connecting: Promise<Twilio> | undefined;
+  const attempt = twilioRequests(options);
   return {
     async send(to, body) {
-      const client = await (connecting ??= connect(options));
-      try {
-        const message = await client.messages.create({ from: options.from, to, body });
-        return { outcome: 'done', value: { id: message.sid } };
-      } catch (error) {
-        return toFailure(error as { status?: number; code?: number | string });
-      }
+      const result = await attempt(async (client) => ({
+        id: (await client.messages.create({ from: options.from, to, body })).sid,
+      }));
+      return result.outcome !== 'done' && result.code === RECIPIENT_SENT_STOP ? { outcome: 'opted-out' } : result;
     },
+  };
+}
+
+export type TwilioResult<T> = VendorResult<T> & { code?: number | string };
+type Attempt = <T>(request: (client: Twilio) => Promise<T>) => Promise<TwilioResult<T>>;
+
+export function twilioRequests(options: TwilioOptions): Attempt {
+  let connecting: Promise<Twilio> | undefined;
+  return async (request) => {
+    const client = await (connecting ??= connect(options));
+    try {
+      return { outcome: 'done', value: await request(client) };
+    } catch (error) {
+      return toFailure(error as { status?: number; code?: number | string });
+    }
   };
 }
 
@@ -57,11 +69,11 @@ async function connect({ accountSid, authToken, apiUrl }: TwilioOptions): Promis
 }
 
 /** The reason gives codes only, because Twilio's messages quote the phone number. */
-function toFailure({ status, code }: { status?: number; code?: number | string }): TextResult {
-  if (code === RECIPIENT_SENT_STOP) return { outcome: 'opted-out' };
+function toFailure({ status, code }: { status?: number; code?: number | string }): TwilioResult<never> {
   if (status === undefined) return { outcome: 'unknown', reason: `No answer from Twilio (${code ?? 'no code'})` };
   return {
     outcome: status < 500 ? 'refused' : 'unknown',
     reason: `Twilio error ${code ?? 'with no code'} (HTTP ${status})`,
+    code,
   };
 }

@@ -9,9 +9,12 @@ import { today } from '../business-days';
 import type { Context, Tx } from '../context';
 import { applyEvent } from '../payments/apply-event';
 import type { Payment } from '../payments/transitions';
+import { isSpoken } from './authorization';
+
+type SecCode = 'WEB' | 'TEL' | 'CCD';
 
 /** Puts an account that has only been typed into use. Any other is left as it is. */
-export async function queuePrenote(tx: Tx, bankAccountId: number): Promise<void> {
+export async function queuePrenote(tx: Tx, bankAccountId: number, secCode: SecCode = 'WEB'): Promise<void> {
   const firstUse = await tx.db
     .update(bankAccounts)
     .set({ status: 'active' })
@@ -20,13 +23,18 @@ export async function queuePrenote(tx: Tx, bankAccountId: number): Promise<void>
   if (firstUse.length === 0) return;
   await tx.db
     .insert(achEntries)
-    .values({ bankAccountId, secCode: 'WEB', description: 'CHILD SUPP', amount: ZERO, sendOn: today(tx) });
+    .values({ bankAccountId, secCode, description: 'CHILD SUPP', amount: ZERO, sendOn: today(tx) });
 }
 
 /** Queues a payment's debit, behind a prenote if the account has only been typed. */
-export async function queueDebit(tx: Tx, payment: Payment, sendOn: Day, secCode: 'WEB' | 'CCD' = 'WEB'): Promise<void> {
+export async function queueDebit(
+  tx: Tx,
+  payment: Payment,
+  sendOn: Day,
+  secCode: SecCode = isSpoken(payment.channel) ? 'TEL' : 'WEB',
+): Promise<void> {
   const bankAccountId = must(payment.bankAccountId, 'an account to debit');
-  await queuePrenote(tx, bankAccountId);
+  await queuePrenote(tx, bankAccountId, secCode);
   await tx.db.insert(achEntries).values({
     bankAccountId,
     secCode,

@@ -51,7 +51,8 @@ export async function afterReturn(
   const payment = await findOwnPayment(ctx, actor, confirmation);
   if (!payment?.endedOn) return { followedBy: null, retry: null };
   const followedBy = await laterPayment(ctx, payment);
-  return { followedBy, retry: followedBy ? null : await retryOffer(ctx, payment, payment.endedOn, language) };
+  const spoken = actor.kind === 'staff';
+  return { followedBy, retry: followedBy ? null : await retryOffer(ctx, payment, payment.endedOn, language, spoken) };
 }
 
 async function laterPayment(ctx: Context, payment: Payment): Promise<string | null> {
@@ -76,6 +77,7 @@ async function retryOffer(
   payment: Payment,
   returnedOn: Day,
   language: Language,
+  spoken: boolean,
 ): Promise<RetryOffer | null> {
   const { personId, bankAccountId } = payment;
   const lapsesOn = addMonths(returnedOn, 1);
@@ -103,7 +105,7 @@ async function retryOffer(
   for (let from = await openBusinessDay(ctx); from < horizon; from = businessDays(ctx).add(from, 1)) {
     const dates = debitDates(ctx, account, from);
     if (dates.settlesOn > lastDay) break;
-    const authorization = authorizationText(ctx, language, { account, total, dates, again: true });
+    const authorization = authorizationText(ctx, language, { account, total, dates, again: true, spoken });
     choices.set(dates.settlesOn, { ...dates, authorization });
   }
   return choices.size > 0 ? { account: shown(account), total, lapsesOn, choices: [...choices.values()] } : null;

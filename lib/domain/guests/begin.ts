@@ -7,6 +7,7 @@ import { must } from '@/lib/base/failure';
 import { lastFour } from '@/lib/base/identifiers';
 import type { Cents } from '@/lib/base/money';
 import { today } from '../business-days';
+import { isKeyed, onKeypad } from '../calls/keypad';
 import type { Context } from '../context';
 import { guarded, type Limit } from '../identity/throttle';
 import { limitsFor } from '../payments/fees';
@@ -16,14 +17,15 @@ import { splitAmong } from './split';
 export type Proof = { kind: 'ssn' | 'code'; text: string };
 
 export interface GuestRequest {
-  /** Ten digits. */
   caseNumber: string;
+  /** On a phone, where a digit in the case number or the code may stand for a letter on its key. */
+  keyed?: boolean;
   proof: Proof;
   amount: Cents;
   /** Who says that they are paying, which the state is told. */
   source: 'parent' | 'other';
   email: string | null;
-  /** The network address that is asking. */
+  /** The network address or the calling number that is asking. */
   address: string;
 }
 
@@ -32,6 +34,7 @@ export type GuestProblem =
 
 interface OpenOrder {
   orderId: number;
+  caseNumber: string;
   payerId: string;
   ssn: Buffer | null;
   monthly: Cents;
@@ -50,7 +53,7 @@ export async function beginGuestPayment(
   ctx: Context,
   request: GuestRequest,
 ): Promise<{ token: string } | GuestProblem> {
-  const { caseNumber, proof, amount, source, email, address } = request;
+  const { proof, amount, source, email, address } = request;
   const { minCents, maxCents } = limitsFor(ctx.policy, 'card');
   if (amount < minCents) return { problem: 'below-minimum', limit: minCents };
   if (amount > maxCents) return { problem: 'above-maximum', limit: maxCents };
@@ -58,12 +61,12 @@ export async function beginGuestPayment(
   // Guesses at the SSN do not shut out a relative who has the code.
   const limits: [Limit, string][] = [
     ['guest-from-address', address],
-    ['guest-for-case', `${proof.kind}:${caseNumber}`],
+    ['guest-for-case', `${proof.kind}:${onKeypad(request.caseNumber)}`],
   ];
-  const check = await guarded(ctx.throttle, limits, () => provedOrders(ctx, caseNumber, proof));
+  const check = await guarded(ctx.throttle, limits, () => provedOrders(ctx, request));
   if (check.outcome !== 'right') return { problem: check.outcome === 'wrong' ? 'no-match' : 'throttled' };
 
-  const { payerId, orders } = check.found;
+  const { payerId, caseNumber, orders } = check.found;
   const [made] = await ctx.db
     .insert(guestPayments)
     .values({
@@ -82,25 +85,24 @@ export async function beginGuestPayment(
 /** The case's open orders, if the proof points to one payer's. */
 async function provedOrders(
   ctx: Context,
-  caseNumber: string,
-  proof: Proof,
-): Promise<{ payerId: string; orders: OpenOrder[] } | null> {
+  { caseNumber, proof, keyed }: GuestRequest,
+): Promise<{ payerId: string; caseNumber: string; orders: OpenOrder[] } | null> {
+  const isCase = keyed ? isKeyed(sql`o.case_number`, caseNumber) : sql`o.case_number = ${caseNumber}`;
   const open = await rows<OpenOrder>(
     ctx.db,
     sql`
-      select o.id as order_id, o.payer_id, payer.ssn, coalesce((
+      select o.id as order_id, o.case_number, o.payer_id, payer.ssn, coalesce((
           select b.monthly from bills b
           where (b.case_number, b.order_number, b.payer_id) = (o.case_number, o.order_number, o.payer_id)
           order by b.month <= ${today(ctx)} desc, b.month desc limit 1), 0) as monthly
       from orders o join people payer on payer.id = o.payer_id
-      where o.case_number = ${caseNumber} and o.status = 'open' order by o.order_number`,
+      where ${isCase} and o.status = 'open' order by o.order_number`,
   );
-  const code = billCode(ctx, caseNumber);
-  const secretOf = ({ ssn }: OpenOrder): string =>
-    proof.kind === 'code' ? code : ssn ? lastFour(ctx.keys.open('ssn', ssn).toString()) : '';
-  const orders = open.filter((order) =>
-    timingSafeEqual(ctx.keys.lookup('claim', secretOf(order)), ctx.keys.lookup('claim', proof.text)),
-  );
-  const [payerId, another] = new Set(orders.map((order) => order.payerId));
-  return payerId && !another ? { payerId, orders } : null;
+  const secretOf = ({ ssn, caseNumber }: OpenOrder): string =>
+    proof.kind === 'code' ? billCode(ctx, caseNumber) : ssn ? lastFour(ctx.keys.open('ssn', ssn).toString()) : '';
+  const hashed = (secret: string): Buffer => ctx.keys.lookup('claim', keyed ? onKeypad(secret) : secret);
+  const orders = open.filter((order) => timingSafeEqual(hashed(secretOf(order)), hashed(proof.text)));
+  const [first] = orders;
+  const alike = orders.every((order) => order.payerId === first?.payerId && order.caseNumber === first.caseNumber);
+  return first && alike ? { payerId: first.payerId, caseNumber: first.caseNumber, orders } : null;
 }

@@ -16,6 +16,7 @@ import { createPayment, nameOfPayer } from '../payments/create';
 import { draftProblem } from '../payments/drafts';
 import { feeFor } from '../payments/fees';
 import { digestOf } from '../payments/review';
+import { prepareTokenCharge } from '../payments/saved-card-charges';
 import { trackAsMaker, type TrackedPayment } from '../payments/tracking';
 
 type Guest = typeof guestPayments.$inferSelect;
@@ -86,14 +87,18 @@ export interface GuestConsent {
   language: Language;
   address: string;
   /** Where the card page sends the guest afterwards. */
-  returnUrl: string;
+  returnUrl?: string;
+  /** The processor's token for a card that was keyed on a call, in place of the card page. */
+  cardToken?: string;
 }
 
 /** Makes one payment, however often and from however many tabs it is confirmed. */
 export async function confirmGuestPayment(
   ctx: Context,
-  { token, terms, language, address, returnUrl }: GuestConsent,
-): Promise<{ outcome: 'review-again' | 'throttled' } | { outcome: 'confirmed'; cardPage: string | null }> {
+  { token, terms, language, address, returnUrl, cardToken }: GuestConsent,
+): Promise<
+  { outcome: 'review-again' | 'throttled' | 'try-later' } | { outcome: 'confirmed'; cardPage: string | null }
+> {
   const seen = await findGuest(ctx, token);
   if (!seen) return { outcome: 'review-again' };
   const pages = [`address:${address}`, `${seen.proof}:${seen.caseNumber}`];
@@ -106,6 +111,10 @@ export async function confirmGuestPayment(
   ) {
     return { outcome: 'throttled' };
   }
+
+  // The guest may be anyone, so the charge is not filed under the parent's record at the processor.
+  const customer = cardToken && seen.paymentId === null ? await ctx.cards.createCustomer() : null;
+  if (customer && customer.outcome !== 'done') return { outcome: 'try-later' };
 
   const paymentId = await inTransaction(ctx, async (tx) => {
     const guest = must(await findGuest(tx, token, { forUpdate: true }), "the guest's request");
@@ -123,7 +132,11 @@ export async function confirmGuestPayment(
       lines: guest.lines,
     });
     await tx.db.update(guestPayments).set({ paymentId: payment.id }).where(eq(guestPayments.token, token));
-    await prepareCheckout(tx, payment, { paid: returnUrl, left: returnUrl });
+    if (cardToken && customer?.outcome === 'done') await prepareTokenCharge(tx, payment, customer.value, cardToken);
+    else {
+      const back = must(returnUrl, 'a way back from the card page');
+      await prepareCheckout(tx, payment, { paid: back, left: back });
+    }
     return payment.id;
   });
   if (paymentId === null) return { outcome: 'review-again' };

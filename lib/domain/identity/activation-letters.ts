@@ -5,13 +5,14 @@ import { lock, rows } from '@/db/query';
 import { addressChanges, employerMembers } from '@/db/schema';
 import { HOUR_MS, later } from '@/lib/base/clock';
 import { addDays, parseDay } from '@/lib/base/day';
-import { lastFour } from '@/lib/base/identifiers';
+import { formatPhone, lastFour } from '@/lib/base/identifiers';
 import { pathIn } from '@/lib/base/language';
 import { formatDay } from '@/lib/messages/dates';
 import { security } from '@/lib/messages/security';
 import { wordsOf } from '@/lib/messages/words';
 import { permit, Refused, type Actor } from '../access';
 import { today } from '../business-days';
+import { isKeyed } from '../calls/keypad';
 import { inTransaction, type Context, type Tx } from '../context';
 import { sendLetter } from '../letters/letters';
 import { WAITING } from '../requests/address-change';
@@ -62,14 +63,14 @@ function plainNumber(typed: string): string {
     .slice(0, 30);
 }
 
-/** The participant with this number, or the parents on this case. */
+/** The participant with this number, or the parents on this case. It may have been keyed on a phone. */
 export async function peopleNumbered(ctx: Context, typed: string): Promise<string[]> {
   const number = plainNumber(typed);
   const found = await rows<{ id: string }>(
     ctx.db,
     sql`
-      select id from people where id = ${number}
-      union select unnest(array[payer_id, payee_id]) from orders where case_number = ${number}
+      select id from people where ${isKeyed(sql`id`, number)}
+      union select unnest(array[payer_id, payee_id]) from orders where ${isKeyed(sql`case_number`, number)}
       order by 1`,
   );
   return found.map((row) => row.id);
@@ -142,7 +143,7 @@ async function mailCode(tx: Tx, person: Person): Promise<boolean> {
     paragraphs: [
       t('letter.lead', { date: formatDay(lastWholeDay, language, 'long') }),
       t('letter.online', { url: tx.settings.url + pathIn(language, PAGES.activate) }),
-
+      t('letter.byPhone', { phone: formatPhone(tx.policy.contact.phone) }),
       t('letter.secret'),
       t('letter.notYou'),
     ],

@@ -20,6 +20,10 @@ const LIMITS = {
   'verifications-for-user': { tries: 5, minutes: 60 },
   'verifications-to-address': { tries: 8, minutes: 24 * 60 },
   'pin-for-person': { tries: 6, minutes: 60 },
+  'pin-for-person-daily': { tries: 20, minutes: 24 * 60 },
+  'employer-by-phone': { tries: 10, minutes: 60 },
+  'call-backs': { tries: 5, minutes: 24 * 60 },
+  'texts-to-caller': { tries: 5, minutes: 60 },
   'pin-from-number': { tries: 12, minutes: 60 },
   'texts-to-person': { tries: 5, minutes: 60 },
   'employer-registration': { tries: 5, minutes: 60 },
@@ -38,6 +42,8 @@ export interface Throttle {
   allow(limit: Limit, key: string): Promise<boolean>;
   /** Takes back a try that turned out to be right. */
   forgive(limit: Limit, key: string): Promise<void>;
+  /** Forgets every try. */
+  clear(limit: Limit, key: string): Promise<void>;
 }
 
 export type Check<Found> = { outcome: 'right'; found: Found } | { outcome: 'wrong' | 'throttled' };
@@ -89,6 +95,9 @@ export function createThrottle(db: Database, keys: Keyring): Throttle {
     },
     async forgive(limit, key) {
       await limiters[limit].reward(hashed(key));
+    },
+    async clear(limit, key) {
+      await limiters[limit].delete(hashed(key));
     },
   };
 }

@@ -9,11 +9,14 @@ import { formatDollars } from '@/lib/base/money';
 import { translator } from '@/lib/messages';
 import { formatDay, formatMoment } from '@/lib/messages/dates';
 import type { Actor } from '../access';
+import { isSpoken, writtenWay } from '../ach/authorization';
 import { debitBar } from '../ach/debit-limits';
 import { afterReturn } from '../ach/retries';
-import { inTransaction, type Context } from '../context';
+import { inTransaction, type Context, type Tx } from '../context';
+import { findPerson, nameOfPerson } from '../identity/parent-sign-ins';
+import { sendLetter } from '../letters/letters';
 import { trackPayment, type TrackedPayment } from '../payments/tracking';
-import type { NoticeKind } from '../payments/transitions';
+import type { NoticeKind, Payment } from '../payments/transitions';
 import { linkTo, type NoticeContent } from './letterhead';
 import { notify, type Notice } from './notify';
 import { sendNow } from './sending';
@@ -55,9 +58,37 @@ export async function sendNotice(ctx: Context, id: number): Promise<void> {
         compose: (language) => compose(tx, parent, notice.kind, payment, language, notice.payment.settlesOn),
       });
     }
+    const spoken = notice.kind === 'authorization' && isSpoken(notice.payment.channel);
+    if (spoken && (await writtenWay(tx, parent.personId)) === 'letter') {
+      await confirmByLetter(tx, key, parent, payment, notice.payment);
+    }
     await tx.db.update(notices).set({ sentAt: tx.clock.now() }).where(eq(notices.id, id));
   });
   await sendNow(ctx, key);
+}
+
+/** Consent given by phone is confirmed in writing before the debit settles, to someone with no email too. */
+async function confirmByLetter(
+  tx: Tx,
+  key: string,
+  parent: Parent,
+  payment: TrackedPayment,
+  made: Pick<Payment, 'language' | 'settlesOn'>,
+): Promise<void> {
+  const person = must(await findPerson(tx, parent.personId), 'the payer');
+  const language = made.language ?? person.language;
+  const notice = await compose(tx, parent, 'authorization', payment, language, made.settlesOn);
+  await sendLetter(tx, {
+    key,
+    to: { name: nameOfPerson(person), address: person.address },
+    language,
+    subject: notice.subject,
+    paragraphs: [
+      ...notice.paragraphs,
+      ...(notice.facts ?? []).map((fact) => fact.join(': ')),
+      ...(notice.quote ? [`${notice.quote.heading}: ${notice.quote.text}`] : []),
+    ],
+  });
 }
 
 async function compose(

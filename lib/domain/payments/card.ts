@@ -66,7 +66,7 @@ export async function syncCardPayment(ctx: Context, paymentId: number, { end = f
     .where(eq(cardCheckouts.paymentId, paymentId));
   const { checkout, payment } = must(row, `a checkout for payment ${paymentId}`);
   const { collection } = payment;
-  if (checkout.savedCardId !== null) {
+  if ('methodId' in (checkout.request as object)) {
     return { answered: await syncSavedCharge(ctx, payment, checkout.request as ChargeRequest), cardPage: null };
   }
   const worn = payment.channel === 'guest' && collection === 'pending' && (await isWorn(ctx, checkout.checkoutId));

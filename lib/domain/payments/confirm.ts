@@ -5,13 +5,15 @@ import { payments } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import type { Language } from '@/lib/base/language';
 import type { Actor } from '../access';
+import { isSpoken } from '../ach/authorization';
 import { queueDebit } from '../ach/debits';
+import { audit } from '../audit/record';
 import { inTransaction, type Context, type Tx } from '../context';
 import { endOpenCheckouts, openCheckouts, prepareCheckout, syncCardPayment } from './card';
 import { createPayment, nameOfPayer } from './create';
 import { draftProblem, findDraft, type Draft, type DraftProblem } from './drafts';
 import { buildReview, type Review } from './review';
-import { prepareCharge } from './saved-card-charges';
+import { prepareCharge, prepareTokenCharge } from './saved-card-charges';
 import { customerFor, usableCard } from './saved-cards';
 import type { Payment } from './transitions';
 
@@ -26,7 +28,7 @@ export type DraftState =
 export type Confirmation =
   /** The draft's own page explains: what was shown is no longer true, or it never was this parent's. */
   | { outcome: 'review-again' }
-  /** Another card page of this parent's may still be paid, and the processor cannot be reached to end it. */
+  /** The processor cannot be reached, to end another card payment of this parent's or to begin this one. */
   | { outcome: 'try-later' }
   | { outcome: 'confirmed'; confirmation: string; cardPage: string | null };
 
@@ -38,7 +40,11 @@ export interface Consent {
   /** Keep the card that is typed on the card page. */
   saveCard?: boolean;
   /** Where the card page sends the parent afterwards. */
-  returnUrls(confirmation: string): { paid: string; left: string };
+  returnUrls?(confirmation: string): { paid: string; left: string };
+  /** The processor's token for a card that was keyed on a call, in place of the card page. */
+  cardToken?: string;
+  /** The payer said yes aloud to the TEL script. Key presses are not consent to a debit by phone. */
+  spokenConsent?: boolean;
 }
 
 export async function draftState(ctx: Context, actor: Actor, draftId: string, language: Language): Promise<DraftState> {
@@ -59,7 +65,8 @@ export async function confirmDraft(ctx: Context, actor: Actor, consent: Consent)
   // A card page left open in another tab is ended first. If it was paid after all, the review changes to say so.
   if (!(await paymentOf(ctx, draft))) await endOpenCheckouts(ctx, draft.personId, keyOf(draft));
 
-  const saveFor = consent.saveCard ? await customerFor(ctx, draft.personId) : undefined;
+  const customerId = consent.saveCard || consent.cardToken ? await customerFor(ctx, draft.personId) : undefined;
+  if (consent.cardToken && !customerId) return { outcome: 'try-later' };
 
   const payment = await inTransaction(ctx, async (tx) => {
     await lock(tx.db, `payer:${draft.personId}`);
@@ -68,7 +75,8 @@ export async function confirmDraft(ctx: Context, actor: Actor, consent: Consent)
     if ((await openCheckouts(tx, draft.personId)).length > 0) return 'try-later';
     const current = await draftState(tx, actor, draft.id, consent.language);
     if (current.state !== 'ready' || current.review.terms !== consent.terms) return 'review-again';
-    return authorize(tx, actor, draft, current.review, { ...consent, saveFor });
+    if (current.review.debit && isSpoken(draft.channel) && !consent.spokenConsent) return 'review-again';
+    return authorize(tx, actor, draft, current.review, { ...consent, customerId });
   });
   if (typeof payment === 'string') return { outcome: payment };
 
@@ -93,12 +101,12 @@ async function authorize(
   actor: Actor,
   draft: Draft,
   review: Review,
-  consent: Consent & { saveFor?: string },
+  consent: Consent & { customerId?: string },
 ): Promise<Payment> {
   const { personId, savedCardId } = draft;
   const payment = await createPayment(tx, actor, {
     idempotencyKey: keyOf(draft),
-    channel: 'web',
+    channel: draft.channel,
     method: draft.method,
     fee: review.fee,
     personId,
@@ -112,6 +120,13 @@ async function authorize(
   if (review.debit) await queueDebit(tx, payment, review.debit.sendOn);
   else if (savedCardId !== null)
     await prepareCharge(tx, payment, must(await usableCard(tx, personId, savedCardId), 'the card'));
-  else await prepareCheckout(tx, payment, consent.returnUrls(payment.confirmation), consent.saveFor);
+  else if (consent.cardToken)
+    await prepareTokenCharge(tx, payment, must(consent.customerId, 'a customer'), consent.cardToken);
+  else {
+    const urls = must(consent.returnUrls, 'a way back from the card page')(payment.confirmation);
+    await prepareCheckout(tx, payment, urls, consent.customerId);
+  }
+  if (actor.kind === 'staff')
+    await audit(tx, actor, { action: 'took-payment', personId, detail: payment.confirmation });
   return payment;
 }

@@ -5,6 +5,7 @@ import { orders, paymentDrafts } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import { sum, type Cents } from '@/lib/base/money';
 import { ownPersonId, type Actor } from '../access';
+import { isSpoken, writtenWay } from '../ach/authorization';
 import { findAccount, rememberAccount, type TypedAccount } from '../ach/bank-accounts';
 import { debitBar } from '../ach/debit-limits';
 import { inTransaction, type Context } from '../context';
@@ -16,6 +17,8 @@ export type Draft = typeof paymentDrafts.$inferSelect;
 export type DraftRequest = Pick<Draft, 'method' | 'bankAccountId' | 'begunAt'> & {
   lines: readonly OrderShare[];
   savedCardId?: number | null;
+  /** The web unless given. An agent's draft is always theirs. */
+  channel?: Draft['channel'];
 };
 
 export type DraftProblem =
@@ -47,6 +50,10 @@ export async function draftProblem(ctx: Context, personId: string, draft: DraftR
   if (total > maxCents) return { problem: 'above-maximum', limit: maxCents };
 
   if (draft.method === 'debit' && (await debitBar(ctx, personId))) return { problem: 'cards-only' };
+  // A spoken consent must be confirmed in writing before the debit settles.
+  if (draft.method === 'debit' && isSpoken(draft.channel) && !(await writtenWay(ctx, personId))) {
+    return { problem: 'cards-only' };
+  }
   if (draft.bankAccountId !== null) {
     const account = await findAccount(ctx, personId, draft.bankAccountId);
     if (!account || account.status === 'disabled' || draft.method !== 'debit')
@@ -72,6 +79,7 @@ export async function createDraft(
     bankAccountId,
     savedCardId,
     begunAt,
+    channel: actor.kind === 'staff' ? ('agent' as const) : request.channel,
     lines: request.lines.filter((line) => line.amount !== 0),
   };
   const problem = await draftProblem(ctx, personId, values);

@@ -7,7 +7,7 @@ import { startOfMonth, type Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
 import type { Language } from '@/lib/base/language';
 import { cents, sum, type Cents } from '@/lib/base/money';
-import { authorizationText } from '../ach/authorization';
+import { authorizationText, isSpoken } from '../ach/authorization';
 import { findAccount, shown, type ShownAccount } from '../ach/bank-accounts';
 import { debitDates, type DebitDates } from '../ach/debit-dates';
 import { comingAutopay, type ComingAutopay } from '../autopay/outlook';
@@ -56,7 +56,7 @@ export async function buildReview(ctx: Context, draft: Draft, language: Language
   if (draft.bankAccountId !== null) {
     const account = must(await findAccount(ctx, draft.personId, draft.bankAccountId), 'the account');
     const dates = debitDates(ctx, account, openDay);
-    const authorization = authorizationText(ctx, language, { account, total, dates });
+    const authorization = authorizationText(ctx, language, { account, total, dates, spoken: isSpoken(draft.channel) });
     debit = { ...dates, account: shown(account), authorization };
   }
 

@@ -1,4 +1,7 @@
-/** Charges of a saved card. One that gets no answer is settled by asking, and is never sent with another key. */
+/**
+ * Charges of a saved card, or of one keyed on a call. One that gets no answer is settled by asking, and is never sent
+ * with another key.
+ */
 import { randomUUID } from 'node:crypto';
 import { cardCheckouts } from '@/db/schema';
 import { HOUR_MS, MINUTE_MS } from '@/lib/base/clock';
@@ -20,15 +23,24 @@ const SEND_FOR_MS = 30 * MINUTE_MS;
 const GIVE_UP_MS = HOUR_MS;
 
 export async function prepareCharge(tx: Tx, payment: Payment, card: SavedCard): Promise<void> {
-  const request: ChargeRequest = {
-    idempotencyKey: randomUUID(),
-    reference: payment.confirmation,
-    customerId: must(await findCustomer(tx, card.personId), "the card's customer"),
-    methodId: card.methodId,
-    amount: cents(payment.amount + payment.fee),
-  };
+  const request = requestFor(
+    payment,
+    must(await findCustomer(tx, card.personId), "the card's customer"),
+    card.methodId,
+  );
   const { id: savedCardId, brand, lastFour } = card;
   await tx.db.insert(cardCheckouts).values({ paymentId: payment.id, request, savedCardId, brand, lastFour });
+}
+
+/** The card is not kept. The charge has a customer so that it can be found again if its answer is lost. */
+export async function prepareTokenCharge(tx: Tx, payment: Payment, customerId: string, token: string): Promise<void> {
+  const request = { ...requestFor(payment, customerId, token), byPhone: { moto: tx.policy.phoneLine.moto } };
+  await tx.db.insert(cardCheckouts).values({ paymentId: payment.id, request });
+}
+
+function requestFor(payment: Payment, customerId: string, methodId: string): ChargeRequest {
+  const amount = cents(payment.amount + payment.fee);
+  return { idempotencyKey: randomUUID(), reference: payment.confirmation, customerId, methodId, amount };
 }
 
 /** False when it is not yet known how the charge stands. */

@@ -3,7 +3,8 @@ import { randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { Sql } from 'postgres';
 import type { Clock } from '@/lib/base/clock';
-import { readForm, requestTarget, sendJson, serveOnLoopback, type LoopbackServer } from '../http';
+import { serveOnLoopback, type LoopbackServer } from '../http';
+import { refusal, twilioResource, type Answer } from '../phone/twilio-api';
 import { keepMessage } from './messages';
 
 interface TextsOptions {
@@ -13,22 +14,12 @@ interface TextsOptions {
   authToken: string;
 }
 
-interface Answer {
-  status: number;
-  body: object;
-}
-
 const E164 = /^\+[1-9]\d{7,14}$/;
 const LONGEST_BODY = 1_600;
 
 export function startTexts(options: TextsOptions): Promise<LoopbackServer> {
-  return serveOnLoopback(
-    async (req, res) => {
-      const { status, body } = await answer(options, req);
-      sendJson(res, status, body);
-    },
-    (message) => refusal(500, 20500, message).body,
-  );
+  const handle = twilioResource(options, (req, path, form) => answer(options, req, path, form));
+  return serveOnLoopback(handle, (message) => refusal(500, 20500, message).body);
 }
 
 export async function optOut(sql: Sql, number: string): Promise<void> {
@@ -39,16 +30,17 @@ export async function optIn(sql: Sql, number: string): Promise<void> {
   await sql`delete from sandbox.mailbox_opt_outs where number = ${number}`;
 }
 
-async function answer({ sql, clock, accountSid, authToken }: TextsOptions, req: IncomingMessage): Promise<Answer> {
-  const form = await readForm(req);
-  if (req.headers.authorization !== `Basic ${Buffer.from(`${accountSid}:${authToken}`).toString('base64')}`) {
-    return refusal(401, 20003, 'The account SID or the auth token is wrong.');
-  }
-  if (req.method !== 'POST' || requestTarget(req).path !== `/2010-04-01/Accounts/${accountSid}/Messages.json`) {
+async function answer(
+  { sql, clock, accountSid }: TextsOptions,
+  req: IncomingMessage,
+  path: string,
+  form: URLSearchParams,
+): Promise<Answer> {
+  if (req.method !== 'POST' || path !== '/Messages.json') {
     return refusal(404, 20404, 'The simulator has no such resource.');
   }
 
-  const [to, from, text] = ['To', 'From', 'Body'].map((name) => form?.get(name));
+  const [to, from, text] = ['To', 'From', 'Body'].map((name) => form.get(name));
   if (!to) return refusal(400, 21604, 'To is required.');
   if (!from) return refusal(400, 21603, 'From is required.');
   if (!text) return refusal(400, 21602, 'Body is required.');
@@ -73,8 +65,4 @@ async function answer({ sql, clock, accountSid, authToken }: TextsOptions, req: 
       date_created: sentAt.toUTCString(),
     },
   };
-}
-
-function refusal(status: number, code: number, message: string): Answer {
-  return { status, body: { code, message, more_info: `https://www.twilio.com/docs/errors/${code}`, status } };
 }

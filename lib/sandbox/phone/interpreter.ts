@@ -1,9 +1,8 @@
-/** Runs TwiML until the call is listening again or has ended. */
+/** Runs TwiML until the call waits on someone or has ended. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApplicationError, endCall, type CallState, type WebhookRequest } from './call';
+import { ApplicationError, endCall, type CallState, type Exchange, type WebhookRequest } from './call';
 import { readTwiml } from './twiml';
-import { checkVerbs, runVerb } from './verbs';
-import type { FetchTwiml } from './webhook';
+import { checkVerbs, runVerb, WHILE_WAITING } from './verbs';
 
 const MOST_REQUESTS_WITHOUT_INPUT = 25;
 
@@ -12,17 +11,17 @@ const PAUSE_MS_PER_SECOND = 200;
 const LONGEST_PAUSE_MS = 1_000;
 
 /** Starts with `first` if there is one, or else with the rest of the current document. */
-export async function proceed(call: CallState, fetchTwiml: FetchTwiml, first: WebhookRequest | null): Promise<void> {
+export async function proceed(call: CallState, exchange: Exchange, first: WebhookRequest | null): Promise<void> {
   call.gather = null;
   call.digits = '';
   try {
     let request = first ?? (await runDocument(call));
-    call.lastRequest = request ?? call.lastRequest;
+    if (request) call.lastRequest = { ...request, inQueue: call.queue !== null };
     for (let made = 0; request; made++) {
       if (made === MOST_REQUESTS_WITHOUT_INPUT) throw new ApplicationError(`Redirect loop at ${request.url}`);
-      call.remaining = readTwiml(await fetchTwiml(call, request));
+      call.remaining = readTwiml(await exchange.fetchTwiml(call, request));
       call.documentUrl = request.url;
-      checkVerbs(call.remaining);
+      checkVerbs(call.remaining, call.queue ? WHILE_WAITING : undefined);
       request = await runDocument(call);
     }
   } catch (error) {
@@ -32,7 +31,7 @@ export async function proceed(call: CallState, fetchTwiml: FetchTwiml, first: We
   }
 }
 
-/** Gives the request for the next document, or null when the call is listening or over. */
+/** Gives the request for the next document, or null when the call waits on someone or is over. */
 async function runDocument(call: CallState): Promise<WebhookRequest | null> {
   let pausedSeconds = 0;
   for (let element = call.remaining.shift(); element; element = call.remaining.shift()) {
@@ -46,6 +45,8 @@ async function runDocument(call: CallState): Promise<WebhookRequest | null> {
       case 'listen':
         call.gather = step.gather;
         return null;
+      case 'stay':
+        return null;
       case 'request':
         if (pausedSeconds) await sleep(Math.min(pausedSeconds * PAUSE_MS_PER_SECOND, LONGEST_PAUSE_MS));
         return step.request;
@@ -54,5 +55,6 @@ async function runDocument(call: CallState): Promise<WebhookRequest | null> {
         return null;
     }
   }
+  if (!call.queue) endCall(call);
   return null;
 }

@@ -1,26 +1,25 @@
 /** A phone network that runs the application's TwiML over signed HTTP, as Twilio does. */
-import { randomBytes } from 'node:crypto';
-import type { Sql } from 'postgres';
-import { endCall, toCall, type Call, type CallState } from './call';
-import { press, speak, staySilent } from './caller';
+import { endCall, toCall, type Call, type CallState, type Exchange } from './call';
+import { hangUp, press, speak, staySilent } from './caller';
 import { proceed } from './interpreter';
-import { callStore } from './store';
-import { rootOf, twimlFetcher, type WebhookOptions } from './webhook';
+import { switchboard, type Switchboard, type SwitchboardOptions } from './switchboard';
+import { rootOf } from './webhook';
 
 export type { Accepts, Call, Turn } from './call';
 export { phoneTables } from './store';
 
-export interface PhoneNetworkOptions extends WebhookOptions {
-  sql: Sql;
+export interface PhoneNetworkOptions extends SwitchboardOptions {
+  /** The number's status callback, under the public address. */
+  statusPath?: string;
 }
 
-/** Each action resolves when the call is listening again or has ended. Input to an ended call is ignored. */
+/** Each action resolves when the call is waiting on the caller again or has ended. Input to an ended call is ignored. */
 export interface PhoneNetwork {
   dial(from: string): Promise<Call>;
   /** Any of 0-9, `*` and `#`. */
   press(callId: string, keys: string): Promise<Call>;
   speak(callId: string, words: string): Promise<Call>;
-  /** Lets the current `<Gather>` time out. */
+  /** Lets whatever is listening time out. */
   staySilent(callId: string): Promise<Call>;
   hangUp(callId: string): Promise<Call>;
   /**
@@ -33,62 +32,34 @@ export interface PhoneNetwork {
 
 const VOICE_PATH = 'api/ivr/voice';
 
-export function phoneNetwork(options: PhoneNetworkOptions): PhoneNetwork {
-  const store = callStore(options.sql, options.authToken);
-  const fetchTwiml = twimlFetcher(options);
-  const queues = new Map<string, Promise<unknown>>();
-
-  /** Actions on one call queue in memory: a row lock would hold a connection while the application answers. */
-  function act(callId: string, action: (call: CallState) => Promise<void> | void): Promise<Call> {
-    const result = (queues.get(callId) ?? Promise.resolve()).then(async () => {
-      const stored = await store.load(callId);
-      if (!stored) throw new RangeError(`There is no call ${callId}`);
-      await action(stored.call);
-      await store.save(stored);
-      return toCall(stored.call);
-    });
-    const forget = (): void => {
-      if (queues.get(callId) === settled) queues.delete(callId);
-    };
-    const settled = result.then(forget, forget);
-    queues.set(callId, settled);
-    return result;
-  }
+export function phoneNetwork(options: PhoneNetworkOptions, board: Switchboard = switchboard(options)): PhoneNetwork {
+  const root = rootOf(options.publicUrl);
+  const statusCallback = options.statusPath ? new URL(`.${options.statusPath}`, root).href : null;
+  const act = async (id: string, action: (call: CallState, exchange: Exchange) => Promise<void>): Promise<Call> =>
+    toCall(await board.act(id, (call) => action(call, board.exchange)));
 
   return {
-    async dial(from) {
-      const call: CallState = {
-        id: `CA${randomBytes(16).toString('hex')}`,
-        from,
-        digits: '',
-        transcript: [],
-        gather: null,
-        documentUrl: '',
-        remaining: [],
-        lastRequest: null,
-      };
-      const url = rootOf(options.publicUrl) + VOICE_PATH;
-      await proceed(call, fetchTwiml, { url, method: 'POST', params: { CallStatus: 'ringing' } });
-      await store.save({ call, version: 0 });
-      return toCall(call);
-    },
+    dial: async (from) => toCall(await board.begin({ from, statusCallback }, root + VOICE_PATH)),
     async press(callId, keys) {
       if (!/^[\d*#]*$/.test(keys)) throw new RangeError('A keypad has only the digits, * and #');
-      return act(callId, (call) => press(call, fetchTwiml, keys));
+      return act(callId, (call, exchange) => press(call, exchange, keys));
     },
-    speak: (callId, words) => act(callId, (call) => speak(call, fetchTwiml, words.trim())),
-    staySilent: (callId) => act(callId, (call) => staySilent(call, fetchTwiml)),
-    hangUp: (callId) => act(callId, endCall),
+    speak: (callId, words) => act(callId, (call, exchange) => speak(call, exchange, words.trim())),
+    staySilent: (callId) => act(callId, staySilent),
+    hangUp: (callId) => act(callId, hangUp),
     replayLast: (callId) =>
-      act(callId, async (call) => {
+      act(callId, async (call, exchange) => {
         if (!call.lastRequest) throw new RangeError(`Call ${callId} has no request to replay`);
-        const hadEnded = !call.gather;
-        await proceed(call, fetchTwiml, call.lastRequest);
-        if (hadEnded) endCall(call);
+        const { ended, lastRequest } = call;
+        // The answer takes the place of the one that put the call where it is.
+        if (!lastRequest.inQueue) call.queue = null;
+        Object.assign(call, { paying: null, conference: null });
+        await proceed(call, exchange, lastRequest);
+        if (ended) endCall(call);
       }),
     async get(callId) {
-      const stored = await store.load(callId);
-      return stored && toCall(stored.call);
+      const call = await board.load(callId);
+      return call && toCall(call);
     },
   };
 }

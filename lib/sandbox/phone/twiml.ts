@@ -1,6 +1,6 @@
 /** Reads a TwiML document into its verbs. */
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { ApplicationError, type Element } from './call';
+import { ApplicationError, type CallState, type Element } from './call';
 
 /** In document order, a node is `{ Name: children, ':@': attributes }` or `{ '#text': text }`. */
 type ParsedNode = Record<string, unknown>;
@@ -16,6 +16,8 @@ const parser = new XMLParser({
   // Numeric character references are decoded only with this.
   htmlEntities: true,
 });
+
+const LONGEST_SAY = 4_096;
 
 /** SSML that parts the words on either side of it. */
 const SEPARATORS = ['break', 'p', 's'];
@@ -37,6 +39,12 @@ export function readTwiml(xml: string): Element[] {
 
 export function elementsOf(children: Element['children']): Element[] {
   return children.filter((child) => typeof child !== 'string');
+}
+
+export function say(call: CallState, element: Element): void {
+  const text = textOf(element);
+  if (text.length > LONGEST_SAY) throw new ApplicationError(`A <Say> is over ${LONGEST_SAY} characters`);
+  if (text) call.transcript.push({ who: 'line', text, language: element.attributes.language ?? 'en-US' });
 }
 
 export function textOf(element: Element): string {

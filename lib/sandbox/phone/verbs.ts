@@ -1,28 +1,29 @@
 /** The TwiML verbs that the network knows. */
 import { ApplicationError, type CallState, type Element, type Gather, type WebhookRequest } from './call';
-import { elementsOf, textOf } from './twiml';
+import { promptFor } from './pay';
+import { elementsOf, say, textOf } from './twiml';
 
 /** What the network does after a verb. */
 export type Step =
-  | { next: 'continue' | 'hang-up' }
+  | { next: 'continue' | 'stay' | 'hang-up' }
   | { next: 'wait'; seconds: number }
   | { next: 'listen'; gather: Gather }
   | { next: 'request'; request: WebhookRequest };
 
 interface Verb {
-  /** The verbs that may be nested in it. When absent, its content is not verbs. */
+  /** What may be nested in it. When absent, its content is not verbs. */
   nests?: string[];
-  run(element: Element, call: CallState): Step;
+  /** Absent for a noun, which has meaning only inside its verb. */
+  run?(element: Element, call: CallState): Step;
 }
 
-const LONGEST_SAY = 4_096;
+/** The verbs that a queue's wait document may hold. */
+export const WHILE_WAITING = ['Say', 'Pause', 'Gather', 'Redirect', 'Leave', 'Hangup'];
 
 const VERBS: Record<string, Verb> = {
   Say: {
     run(element, call) {
-      const text = textOf(element);
-      if (text.length > LONGEST_SAY) throw new ApplicationError(`A <Say> is over ${LONGEST_SAY} characters`);
-      if (text) call.transcript.push({ who: 'line', text, language: element.attributes.language ?? 'en-US' });
+      say(call, element);
       return { next: 'continue' };
     },
   },
@@ -43,16 +44,67 @@ const VERBS: Record<string, Verb> = {
       return { next: 'request', request: requestTo(url, element, call) };
     },
   },
+  Pay: {
+    nests: ['Prompt'],
+    run(verb, call) {
+      const { tokenType, chargeAmount, action = '', maxAttempts = '1' } = verb.attributes;
+      if (tokenType !== 'payment-method') throw badAttribute(verb, 'tokenType');
+      if (Number(chargeAmount)) throw badAttribute(verb, 'chargeAmount');
+      if (!/^[123]$/.test(maxAttempts)) throw badAttribute(verb, 'maxAttempts');
+      const asking = 'payment-card-number';
+      call.paying = { verb, action: requestTo(action, verb, call), attempt: 1, asking, entered: {} };
+      promptFor(call, asking);
+      return { next: 'stay' };
+    },
+  },
+  Prompt: { nests: ['Say', 'Pause'] },
+  Enqueue: {
+    nests: [],
+    run(element, call) {
+      if (!textOf(element)) throw new ApplicationError('An <Enqueue> names no queue');
+      const [action = null, wait = null] = [element.attributes.action, element.attributes.waitUrl].map((url) =>
+        url ? requestTo(url, element, call) : null,
+      );
+      call.queue = { action, wait, after: call.remaining, documentUrl: call.documentUrl };
+      call.remaining = [];
+      return wait ? { next: 'request', request: wait } : { next: 'stay' };
+    },
+  },
+  Leave: {
+    nests: [],
+    run(_, call) {
+      const { queue } = call;
+      if (!queue) throw new ApplicationError('A <Leave> is outside a queue');
+      Object.assign(call, { queue: null, remaining: queue.after, documentUrl: queue.documentUrl });
+      if (!queue.action) return { next: 'continue' };
+      return { next: 'request', request: { ...queue.action, params: { QueueResult: 'leave' } } };
+    },
+  },
+  Dial: {
+    nests: ['Conference'],
+    run(element, call) {
+      const [room] = elementsOf(element.children);
+      if (!room || !textOf(room)) throw new ApplicationError('This network dials only a named <Conference>');
+      call.conference = { name: textOf(room), endsOnExit: room.attributes.endConferenceOnExit === 'true' };
+      call.transcript.push({ who: 'network', text: 'Connected.' });
+      return { next: 'stay' };
+    },
+  },
+  Conference: { nests: [] },
   Hangup: { nests: [], run: () => ({ next: 'hang-up' }) },
 };
 
 export function runVerb(element: Element, call: CallState): Step {
-  return verbFor(element).run(element, call);
+  const { run } = verbFor(element);
+  if (!run) throw new ApplicationError(`<${element.name}> cannot stand alone`);
+  return run(element, call);
 }
 
 /** Checks the whole document first, so that a fault is found even on a path that this call does not take. */
-export function checkVerbs(elements: Element[]): void {
+export function checkVerbs(elements: Element[], allowed?: string[]): void {
   for (const element of elements) {
+    if (allowed?.includes(element.name) === false)
+      throw new ApplicationError(`<${element.name}> may not run in a queue`);
     const { nests } = verbFor(element);
     if (!nests) continue;
     const nested = elementsOf(element.children);
@@ -74,6 +126,7 @@ function readGather(element: Element, call: CallState): Gather {
   if (inputs.some((kind) => kind !== 'dtmf' && kind !== 'speech')) throw badAttribute(element, 'input');
   if (!/^[\d#*]?$/.test(finishOnKey)) throw badAttribute(element, 'finishOnKey');
   const request = requestTo(action, element, call);
+  const query = new URL(request.url).searchParams;
   return {
     action: request,
     actionOnEmptyResult: actionOnEmptyResult === 'true',
@@ -83,7 +136,8 @@ function readGather(element: Element, call: CallState): Gather {
       numDigits: wholeNumber(element, 'numDigits'),
       finishOnKey: finishOnKey || null,
       hints: hints.split(',').flatMap((hint) => hint.trim() || []),
-      secret: new URL(request.url).searchParams.get('secret') === '1',
+      secret: query.get('secret') === '1',
+      asks: query.get('step'),
     },
   };
 }

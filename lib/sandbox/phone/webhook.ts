@@ -1,6 +1,6 @@
 /** Asks the application for TwiML, signing each request as Twilio does. */
 import { createHmac } from 'node:crypto';
-import { ApplicationError, type CallState, type WebhookRequest } from './call';
+import { ApplicationError, type CallState, type Exchange, type WebhookRequest } from './call';
 
 export interface WebhookOptions {
   accountSid: string;
@@ -14,32 +14,30 @@ export interface WebhookOptions {
   timeoutMs?: number;
 }
 
-export type FetchTwiml = (call: CallState, request: WebhookRequest) => Promise<string>;
-
 const TIMEOUT_MS = 15_000;
 const XML_TYPES = /^(text\/xml|application\/xml|text\/html)\s*(;|$)/i;
 const LOOPBACK_HOSTS = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
-export function twimlFetcher(options: WebhookOptions): FetchTwiml {
+export function webhooks(options: WebhookOptions): Pick<Exchange, 'fetchTwiml' | 'tell'> {
   const { accountSid, authToken, to, timeoutMs = TIMEOUT_MS } = options;
   const publicRoot = rootOf(options.publicUrl);
   const localRoot = rootOf(options.localUrl);
   if (!LOOPBACK_HOSTS.test(new URL(localRoot).hostname)) throw new RangeError(`${localRoot} is not a loopback address`);
 
-  return async (call, { url, method, params }) => {
+  async function fetchTwiml(call: CallState, { url, method, params }: WebhookRequest): Promise<string> {
     if (!url.startsWith(publicRoot)) throw new ApplicationError(`${url} is outside ${publicRoot}`);
     const fields = {
       AccountSid: accountSid,
       ApiVersion: '2010-04-01',
       CallSid: call.id,
       CallStatus: 'in-progress',
-      Direction: 'inbound',
+      Direction: call.to ? 'outbound-api' : 'inbound',
       From: call.from,
       Caller: call.from,
       // Twilio sends the fields that it has no value for, and signs them too.
       FromCity: '',
-      To: to,
-      Called: to,
+      To: call.to ?? to,
+      Called: call.to ?? to,
       ...params,
     };
     const form = new URLSearchParams(fields);
@@ -63,6 +61,15 @@ export function twimlFetcher(options: WebhookOptions): FetchTwiml {
     const type = response.headers.get('content-type') ?? 'no content type';
     if (!XML_TYPES.test(type)) throw new ApplicationError(`${asked} answered with ${type}, not XML`);
     return body;
+  }
+
+  return {
+    fetchTwiml,
+    async tell(call, request) {
+      await fetchTwiml(call, request).catch((error: unknown) => {
+        if (!(error instanceof ApplicationError)) throw error;
+      });
+    },
   };
 }
 

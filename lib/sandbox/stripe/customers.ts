@@ -18,7 +18,9 @@ export const offSessionParams = z.strictObject({
   customer: z.string(),
   payment_method: z.string(),
   allowed_payment_method_types: list(z.literal('card'), 1).optional(),
-  off_session: z.literal('true'),
+  off_session: z.literal('true').optional(),
+  error_on_requires_action: z.literal('true').optional(),
+  payment_method_options: z.strictObject({ card: z.strictObject({ moto: z.literal('true') }) }).optional(),
   confirm: z.literal('true'),
   metadata,
 });
@@ -36,11 +38,22 @@ export async function createCustomer(account: Account): Promise<Customer> {
 }
 
 export async function attachCard(account: Account, session: Session, card: TestCard): Promise<PaymentMethod> {
-  const { number, brand, funding } = card;
   const expiry = session.internal.expiry ?? {
     exp_month: 12,
     exp_year: new Date(account.now * 1000).getUTCFullYear() + YEARS_VALID,
   };
+  const method = await createMethod(account, card, expiry, session.customer);
+  await announce(account, 'payment_method.attached', method);
+  return method;
+}
+
+/** With no customer, it is the token that Twilio's connector makes of a keyed card. */
+export async function createMethod(
+  account: Account,
+  { number, brand, funding }: TestCard,
+  expiry: Pick<PaymentMethod['card'], 'exp_month' | 'exp_year'>,
+  customer: string | null,
+): Promise<PaymentMethod> {
   const fingerprint = createHash('sha256').update(number).digest('hex').slice(0, 16);
   const method: PaymentMethod = {
     id: newId('pm'),
@@ -48,12 +61,11 @@ export async function attachCard(account: Account, session: Session, card: TestC
     created: account.now,
     livemode: false,
     type: 'card',
-    customer: session.customer,
+    customer,
     card: { brand, funding, last4: number.slice(-4), fingerprint, ...expiry },
     internal: { number },
   };
   await create(account, method, { reference: null });
-  await announce(account, 'payment_method.attached', method);
   return method;
 }
 
@@ -82,15 +94,16 @@ export async function detachCard(account: Account, id: string): Promise<PaymentM
 export async function chargeOffSession(account: Account, params: z.output<typeof offSessionParams>): Promise<object> {
   const { amount, customer, payment_method } = params;
   const method = await read(account, 'payment_method', payment_method);
-  if (method.customer !== customer) {
+  if (method.customer !== customer && (method.customer || params.off_session)) {
     throw new ApiError(400, 'The payment method is not attached to this customer.', { param: 'payment_method' });
   }
   const card = must(findTestCard(method.internal.number), 'a test card');
   const origin = { reference: params.metadata.reference ?? null };
   const intent = await createIntent(account, origin, amount, params.metadata, { customer, payment_method });
 
+  const challenged = card.needsAuthentication && !params.payment_method_options?.card.moto;
   const expired = Date.UTC(method.card.exp_year, method.card.exp_month) <= account.now * 1000;
-  const code = expired ? 'expired_card' : card.needsAuthentication && 'authentication_required';
+  const code = expired ? 'expired_card' : challenged && 'authentication_required';
   const tried = code
     ? await failIntent(account, intent, {
         type: 'card_error',

@@ -1,0 +1,76 @@
+/** How a step listens: the choices that it reads out, and what it makes of the answer. */
+import { translator } from '@/lib/messages';
+import { wordsFor } from './choices';
+import { amountIn, consentIn, heardIn, optionIn, spelledIn, type Heard } from './hearing';
+import type { Choice, Entry, Move, Scene, Speech, Step } from './step';
+
+/** The keys that mean the same at every step. Where a number is being entered, they count when keyed alone. */
+const EVERYWHERE = { '9': 'repeat', '*': 'back', '0': 'agent' } as const;
+
+/** Below this the recognizer is guessing, which is not good enough for consent to a debit. */
+const LEAST_CONFIDENCE = 0.5;
+
+export type Meaning = Move | 'silence' | 'nonsense' | (typeof EVERYWHERE)[keyof typeof EVERYWHERE];
+
+type Form = Partial<Record<string, string>>;
+
+export function hintsOf(scene: Scene, step: Step): string[] {
+  const names = [...Object.values(EVERYWHERE), ...(step.consent ? (['agree', 'no'] as const) : [])];
+  const choices = step.choices?.(scene) ?? [];
+  return [...choices.flatMap((each) => each.words), ...names.flatMap((name) => wordsFor(scene.language, name))];
+}
+
+/** After a miss, each choice is offered with a word to say as well as its key. */
+export function offer(scene: Scene, step: Step, afterMiss: boolean): Speech[] {
+  return (step.choices?.(scene) ?? []).map(({ label, words: [word = ''], language = scene.language }, index) => {
+    const t = translator(language, 'phone');
+    return {
+      language,
+      text: t(afterMiss && word ? 'optionOrWord' : 'option', { label, key: String(index + 1), word }),
+    };
+  });
+}
+
+export async function understand(scene: Scene, step: Step, form: Form): Promise<Meaning> {
+  if (step.card) {
+    if (form.Result === 'caller-interrupted-with-star') return 'back';
+    const token = form.Result === 'success' && form.PaymentToken;
+    return step.card(scene, token ? { token, ending: (form.PaymentCardNumber ?? '').slice(-4) } : null);
+  }
+  const heard = heardIn(form);
+  if (!heard) return form.FinishedOnKey ? 'nonsense' : 'silence';
+  const choices = step.choices?.(scene) ?? [];
+  const { entry } = step;
+
+  const key = 'keys' in heard ? heard.keys : spelledIn(heard.words);
+  // "Five", said when an amount was asked for, is five dollars.
+  if (key?.length === 1 && !(entry?.of === 'amount' && 'words' in heard)) {
+    if (Object.hasOwn(EVERYWHERE, key)) return EVERYWHERE[key as keyof typeof EVERYWHERE];
+    const chosen = choices[Number(key) - 1];
+    if (chosen) return take(chosen);
+  }
+  if ('words' in heard) {
+    const general = Object.values(EVERYWHERE).map((name) => ({ name, words: wordsFor(scene.language, name) }));
+    const option = optionIn<Choice | (typeof general)[number]>(heard.words, [...choices, ...general]);
+    if (option) return 'name' in option ? option.name : take(option);
+    const agreed = consentIn(heard.words);
+    const doubtful = agreed && Number(form.Confidence || 1) < LEAST_CONFIDENCE;
+    if (step.consent && agreed !== null && !doubtful) return step.consent(scene, agreed);
+  }
+  const entered = entry && read(entry, heard);
+  return (entered && (await entry.then(scene, entered))) || 'nonsense';
+}
+
+function take({ then }: Choice): Move | Promise<Move> {
+  return typeof then === 'string' ? { to: then } : then();
+}
+
+function read({ of, length: [least, most] }: Entry, heard: NonNullable<Heard>): string | null {
+  const text =
+    'keys' in heard
+      ? /^\d+$/.exec(heard.keys)?.[0]
+      : of === 'amount'
+        ? amountIn(heard.words)?.toString()
+        : spelledIn(heard.words, of === 'identifier');
+  return text && text.length >= least && text.length <= most ? text : null;
+}

@@ -1,0 +1,82 @@
+/** The payment under way on a call, whether a parent's draft or a guest's request. */
+import { must } from '@/lib/base/failure';
+import { formatDollars, type Cents } from '@/lib/base/money';
+import { confirmGuestPayment, guestState, trackGuestPayment, type GuestPayment } from '@/lib/domain/guests/pay';
+import { confirmDraft, draftState } from '@/lib/domain/payments/confirm';
+import { createDraft, type DraftProblem, type DraftRequest } from '@/lib/domain/payments/drafts';
+import { refreshCardPayment } from '@/lib/domain/payments/manage';
+import type { Review } from '@/lib/domain/payments/review';
+import { trackPayment } from '@/lib/domain/payments/tracking';
+import { callerOf } from './choices';
+import type { Money, Scene } from './step';
+
+type HeardReview = Pick<Review, 'amount' | 'fee' | 'total' | 'creditedOn' | 'nextMonth' | 'terms'> &
+  Partial<Pick<Review, 'debit' | 'savedCard' | 'repeats' | 'coming'>>;
+
+export type Made = Omit<GuestPayment, 'caseNumber' | 'email'>;
+
+export function beginPaying({ notes }: Scene, paying: string): void {
+  Object.assign(notes, { paying, cardToken: undefined, cardEnding: undefined, terms: undefined });
+}
+
+/** Makes the draft for the amounts that have been chosen. Gives what is wrong with it, in words, or null. */
+export async function draftBy(
+  scene: Scene,
+  way: Pick<DraftRequest, 'method' | 'bankAccountId' | 'savedCardId'>,
+): Promise<string | null> {
+  const { ctx, notes } = scene;
+  const begunAt = new Date(must(notes.begunAt, 'when the payment was begun'));
+  const made = await createDraft(ctx, callerOf(scene), { ...way, begunAt, lines: notes.lines ?? [], channel: 'phone' });
+  if ('problem' in made) return problemInWords(scene, made);
+  beginPaying(scene, made.draftId);
+  return null;
+}
+
+export function problemInWords({ t }: Scene, found: DraftProblem | { problem: 'cards-only'; limit?: Cents }): string {
+  if (found.problem === 'below-minimum' || found.problem === 'above-maximum') {
+    return t(`problem.${found.problem}`, { limit: formatDollars(found.limit) });
+  }
+  return t(found.problem === 'cards-only' ? 'problem.cards-only' : 'problem.unavailable');
+}
+
+/** Null if the payment can no longer be made as it was asked for. */
+export async function reviewOf(scene: Scene): Promise<HeardReview | 'confirmed' | null> {
+  const { ctx, call, notes, language } = scene;
+  const id = notes.paying ?? '';
+  const found = await (call.personId ? draftState(ctx, callerOf(scene), id, language) : guestState(ctx, id));
+  return found.state === 'ready' ? found.review : found.state === 'confirmed' ? 'confirmed' : null;
+}
+
+export async function confirm(
+  scene: Scene,
+  { spokenConsent = false } = {},
+): Promise<'confirmed' | 'review-again' | 'try-later' | 'throttled'> {
+  const { ctx, call, notes, language } = scene;
+  const { paying = '', terms = '', cardToken } = notes;
+  const consent = { terms, language, cardToken };
+  const { outcome } = await (call.personId
+    ? confirmDraft(ctx, callerOf(scene), { ...consent, draftId: paying, spokenConsent })
+    : confirmGuestPayment(ctx, { ...consent, token: paying, address: call.caller }));
+  return outcome;
+}
+
+/** Null until it has been confirmed. The processor is asked again about a charge that it has not answered. */
+export async function paymentOf(scene: Scene): Promise<Made | null> {
+  const { ctx, call, notes, language } = scene;
+  if (!notes.paying) return null;
+  if (!call.personId) return (await trackGuestPayment(ctx, notes.paying))?.payment ?? null;
+  const found = await draftState(ctx, callerOf(scene), notes.paying, language);
+  if (found.state !== 'confirmed') return null;
+  await refreshCardPayment(ctx, callerOf(scene), found.confirmation);
+  return trackPayment(ctx, callerOf(scene), found.confirmation);
+}
+
+/** How the call stands once the payment under way is counted with any before it. */
+export function moneyAfter({ notes }: Scene, payment: Made | null): Money {
+  if (!payment || payment.ended) return notes.money ?? 'none';
+  return payment.status === 'unfinished' ? 'unsure' : 'made';
+}
+
+export async function moneyOf(scene: Scene): Promise<Money> {
+  return moneyAfter(scene, await paymentOf(scene));
+}

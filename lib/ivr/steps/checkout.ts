@@ -1,0 +1,110 @@
+/** From a draft to a payment. A card is keyed before the review, so hanging up at any earlier step charges nothing. */
+import { must } from '@/lib/base/failure';
+import { formatDollars } from '@/lib/base/money';
+import { noteOutcome, numberOf } from '@/lib/domain/calls/record';
+import { textConfirmation } from '@/lib/domain/calls/texts';
+import { translator } from '@/lib/messages';
+import { choice } from '../choices';
+import { confirm, moneyAfter, paymentOf, reviewOf } from '../paying';
+import { sayConfirmation, spell, spokenDay } from '../speech';
+import { step, type Move, type Scene } from '../step';
+
+const AFTER_CONFIRMING = ['paid', 'review', 'home'] as const;
+
+async function pay(scene: Scene, spokenConsent: boolean): Promise<Move<(typeof AFTER_CONFIRMING)[number]>> {
+  const { t } = scene;
+  const outcome = await confirm(scene, { spokenConsent });
+  if (outcome === 'confirmed') return { to: 'paid' };
+  if (outcome === 'review-again') return { to: 'review', say: [t('changed')] };
+  return { to: 'home', say: [t(outcome === 'throttled' ? 'throttled' : 'tryLater'), t('notPaid')] };
+}
+
+export const checkout = {
+  card: step({
+    leadsTo: ['review', 'payAgain'],
+    back: 'payAgain',
+    say: ({ t }) => [t('card.lead')],
+    card({ notes, t }, keyed) {
+      if (!keyed) return { to: 'payAgain', say: [t('card.notTaken')], wrong: true };
+      Object.assign(notes, { cardToken: keyed.token, cardEnding: keyed.ending });
+      return { to: 'review' };
+    },
+  }),
+
+  review: step({
+    leadsTo: [...AFTER_CONFIRMING, 'consent', 'payAgain'],
+    back: 'payAgain',
+    charges: true,
+    async say(scene) {
+      const { call, notes, t } = scene;
+      const review = await reviewOf(scene);
+      if (review === 'confirmed') return { to: 'paid' };
+      if (!review) return { to: 'home', say: [t('problem.unavailable'), t('notPaid')] };
+      const { debit, savedCard, repeats, coming } = review;
+      notes.terms = review.terms;
+      const say = [
+        ...(repeats ? [t('repeats', { amount: formatDollars(repeats.amount) })] : []),
+        ...(coming ? [t('autopayComing')] : []),
+        ...(call.personId ? [] : [t('guestCaseIs', { number: spell(notes.claim ?? '') })]),
+        t('review', {
+          amount: formatDollars(review.amount),
+          fee: review.fee > 0 ? t('withFee', { fee: formatDollars(review.fee) }) : t('noFee'),
+          total: formatDollars(review.total),
+          by: debit ? 'account' : 'card',
+          lastFour: debit?.account.lastFour ?? savedCard?.lastFour ?? notes.cardEnding ?? '',
+          date: spokenDay(scene, review.creditedOn),
+        }),
+        ...(review.nextMonth ? [t('nextMonth')] : []),
+      ];
+      return debit ? { to: 'consent', say } : say;
+    },
+    choices: (scene) => [choice(scene, 'payNow', () => pay(scene, false)), choice(scene, 'change', 'payAgain')],
+  }),
+
+  consent: step({
+    leadsTo: AFTER_CONFIRMING,
+    back: 'way',
+    verified: true,
+    charges: true,
+    async say(scene) {
+      const review = await reviewOf(scene);
+      if (!review || review === 'confirmed' || review.terms !== scene.notes.terms) return { to: 'review' };
+      return [must(review.debit, 'a debit').authorization, scene.t('consent')];
+    },
+    consent: (scene, agreed) => (agreed ? pay(scene, true) : { to: 'home', say: [scene.t('notPaid')] }),
+  }),
+
+  paid: step({
+    leadsTo: ['payAgain', 'home'],
+    serves: true,
+    async say(scene) {
+      const { ctx, call, notes, language, t } = scene;
+      const payment = must(await paymentOf(scene), 'the payment');
+      notes.money = moneyAfter(scene, payment);
+      if (payment.ended) {
+        const why = translator(language, 'payments')(`why.${payment.ended.why}`);
+        return { to: 'payAgain', say: [why, t('notPaid')], wrong: true };
+      }
+      notes.confirmation = payment.confirmation;
+      if (payment.status !== 'unfinished') await noteOutcome(ctx, call.id, 'paid');
+      const on = (name: string): string =>
+        spokenDay(scene, payment.steps.find((each) => each.step === name)?.on ?? payment.paidOn);
+      const state = payment.status === 'unfinished' || payment.status === 'authorized' ? payment.status : 'received';
+      const values = { total: formatDollars(payment.total), receivedOn: on('received'), postedOn: on('posted') };
+      return [t(`paid.${state}`, values), ...sayConfirmation(scene, payment.confirmation)];
+    },
+    choices(scene) {
+      const { ctx, call, notes, t } = scene;
+      const text = choice(scene, 'text', async () => ({
+        to: 'home',
+        say: [t((await textConfirmation(ctx, call, notes.confirmation ?? '')) ? 'texted' : 'notTexted')],
+      }));
+      return [...(numberOf(call) ? [text] : []), choice(scene, 'menu', 'home')];
+    },
+  }),
+
+  payAgain: step({
+    leadsTo: ['way', 'guestAmount'],
+    say: ({ call }) => ({ to: call.personId ? 'way' : 'guestAmount' }),
+  }),
+};

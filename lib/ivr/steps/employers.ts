@@ -1,0 +1,54 @@
+import { formatDollars } from '@/lib/base/money';
+import { lastRemittance } from '@/lib/domain/calls/employers';
+import { choice } from '../choices';
+import { spokenDay } from '../speech';
+import { step } from '../step';
+
+export const employers = {
+  fein: step({
+    leadsTo: ['employerProof'],
+    topic: 'employer',
+    say: ({ t }) => [t('fein')],
+    entry: {
+      of: 'digits',
+      length: [9, 9],
+      help: 'fein',
+      then({ notes }, fein) {
+        notes.claim = fein;
+        return { to: 'employerProof' };
+      },
+    },
+  }),
+
+  employerProof: step({
+    leadsTo: ['remittance', 'fein', 'agent'],
+    back: 'fein',
+    say: ({ t }) => [t('employerProof')],
+    entry: {
+      of: 'identifier',
+      length: [2, 20],
+      help: 'identifier',
+      async then(scene, proof) {
+        const { ctx, call, notes, t } = scene;
+        const check = await lastRemittance(ctx, { fein: notes.claim ?? '', proof, caller: call.caller });
+        if (check.outcome === 'throttled') return { to: 'agent', say: [t('throttled')] };
+        if (check.outcome !== 'right') return { to: 'fein', say: [t('notRecognized')], wrong: true };
+        const { last } = check.found;
+        notes.report = last
+          ? [
+              t('lastRemittance', { amount: formatDollars(last.amount), date: spokenDay(scene, last.on) }),
+              t(`remittance.${last.status}`),
+            ]
+          : [t('noRemittances')];
+        return { to: 'remittance' };
+      },
+    },
+  }),
+
+  remittance: step({
+    leadsTo: ['agent'],
+    serves: true,
+    say: ({ notes }) => notes.report ?? [],
+    choices: (scene) => [choice(scene, 'someone', 'agent')],
+  }),
+};

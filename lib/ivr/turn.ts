@@ -1,0 +1,85 @@
+/** One turn of a call: hears the answer to the step that it is at, and moves on until a step has something to say. */
+import { LANGUAGES } from '@/lib/base/language';
+import type { Call } from '@/lib/domain/calls/record';
+import { closedUntil } from '@/lib/domain/calls/waiting';
+import type { Context } from '@/lib/domain/context';
+import { translator } from '@/lib/messages';
+import { FLOW } from './flow';
+import { offer, understand } from './listen';
+import type { Move, Notes, Scene, Speech, StepName } from './step';
+
+const MOST_MISSES = 3;
+/** A very long call's record keeps only its end. */
+const LONGEST_PATH = 300;
+
+/** Where a call stands between requests. */
+export interface Place {
+  step: StepName;
+  /** In a row, at this step. */
+  misses: number;
+  /** Wrong PINs, codes and cards. */
+  wrong: number;
+  notes: Notes;
+}
+
+export function sceneOf(ctx: Context, call: Call, notes: Notes): Scene {
+  return {
+    ctx,
+    call,
+    notes,
+    get language() {
+      return call.language ?? LANGUAGES[0];
+    },
+    get t() {
+      return translator(this.language, 'phone');
+    },
+  };
+}
+
+/** Counts misses in `place`. */
+export async function hear(scene: Scene, place: Place, form: Partial<Record<string, string>>): Promise<Move> {
+  const step = FLOW[place.step];
+  const meaning = await understand(scene, step, form);
+  const missed = meaning === 'silence' || meaning === 'nonsense';
+  if (step.does === 'hold' && typeof meaning === 'string') return { to: place.step };
+  place.misses = missed ? place.misses + 1 : 0;
+
+  if (meaning === 'repeat') return { to: place.step };
+  if (meaning === 'back') return { to: step.back ?? 'home' };
+  if (meaning === 'agent') return { to: 'agent' };
+  if (!missed) return meaning;
+  if (place.misses < MOST_MISSES) {
+    const help = step.entry?.help ?? (step.consent ? 'consent' : null);
+    return { to: place.step, say: [scene.t(meaning), ...(help ? [scene.t(`help.${help}`)] : [])] };
+  }
+  return meaning === 'silence' && step.serves ? { to: 'goodbye' } : giveUp(scene, place);
+}
+
+function giveUp({ ctx, call, t }: Scene, place: Place, say: Speech[] = []): Move {
+  place.misses = 0;
+  // Someone who has been through the queue already would only go round again.
+  const toAgent = !closedUntil(ctx) && !call.queuedAt;
+  return { to: toAgent ? 'agent' : 'goodbye', say: [...say, t(toAgent ? 'gettingHelp' : 'givingUp')] };
+}
+
+/** Leaves `place` and the scene's call at the step that speaks, and gives all that is said on the way. */
+export async function go(scene: Scene, place: Place, { to, say = [], wrong }: Move): Promise<Speech[]> {
+  if (wrong && ++place.wrong >= MOST_MISSES) return go(scene, place, giveUp(scene, place, say));
+  const { call, notes } = scene;
+  const name = FLOW[to].verified && !call.personId ? 'start' : to;
+  const step = FLOW[name];
+  if (name !== place.step) {
+    delete notes.list;
+    delete notes.skipped;
+  }
+  if (call.path.at(-1) !== name) call.path = [...call.path, name].slice(-LONGEST_PATH);
+  place.step = name;
+  call.topic = step.topic ?? call.topic;
+
+  const said = await step.say(scene);
+  if (!Array.isArray(said)) return [...say, ...(await go(scene, place, said))];
+  if (step.serves && call.outcome === 'unserved') call.outcome = 'self-served';
+  const afterMiss = place.misses > 0;
+  const keys = afterMiss || step.serves ? [scene.t(step.entry ? 'keysInEntry' : 'keys')] : [];
+  return [...say, ...said, ...offer(scene, step, afterMiss), ...keys];
+}

@@ -1,0 +1,29 @@
+/** A unit whose phone line answers the simulated network over loopback, with no site. */
+import { onTestFinished } from 'vitest';
+import { answerCall } from '@/lib/ivr/answer';
+import { receiveCallEvent } from '@/lib/ivr/events';
+import { readForm, serveOnLoopback } from '@/lib/sandbox/http';
+import { startUnit } from './unit';
+import { callOn } from './caller';
+
+export type Line = Awaited<ReturnType<typeof startLine>>;
+
+/** Twilio is told a public address other than the one that it reaches, as behind a TLS proxy. */
+export async function startLine({ env = {}, ...options }: Parameters<typeof startUnit>[0] = {}) {
+  const requests: { path: string; search: string; form: Record<string, string>; signature: string }[] = [];
+  const site = await serveOnLoopback(
+    async (req, res) => {
+      const { pathname: path, search } = new URL(req.url!, site.url);
+      const form = Object.fromEntries((await readForm(req))!);
+      const request = { path, search, form, signature: String(req.headers['x-twilio-signature']) };
+      requests.push(request);
+      const twiml = await (path === '/api/ivr/voice' ? answerCall : receiveCallEvent)(unit.ctx, request);
+      res.writeHead(twiml === null ? 403 : 200, { 'content-type': 'text/xml' }).end(twiml);
+    },
+    (message) => ({ message }),
+  );
+  onTestFinished(site.stop);
+  const address = { PORT: new URL(site.url).port, OPENSDU_URL: 'https://pay.example.gov' };
+  const unit = await startUnit({ ...options, env: { ...address, ...env } });
+  return { ...unit, requests, call: (from?: string) => callOn(unit.sandbox.phone, from) };
+}
