@@ -6,6 +6,7 @@ import { checkout } from './steps/checkout';
 import { employers } from './steps/employers';
 import { guests } from './steps/guests';
 import { newPin } from './steps/new-pin';
+import { payees } from './steps/payees';
 import { payers } from './steps/payers';
 import { signIn } from './steps/sign-in';
 
@@ -13,6 +14,7 @@ import { signIn } from './steps/sign-in';
 export const SECTIONS = {
   'Greeting and PIN': signIn,
   'Setting a PIN': newPin,
+  'Receiving parents': payees,
   'Paying parents': payers,
   Guests: guests,
   'Bank account': bankAccount,
@@ -24,6 +26,7 @@ export const SECTIONS = {
 export const FLOW: Record<StepName, Step> = {
   ...signIn,
   ...newPin,
+  ...payees,
   ...payers,
   ...guests,
   ...bankAccount,

@@ -16,6 +16,8 @@ export type StepName =
   | 'guestCase' | 'guestAmount' | 'guestWho' | 'guestProof'
   | 'card' | 'review' | 'consent' | 'paid' | 'payAgain'
   | 'routing' | 'account' | 'accountType' | 'accountCheck'
+  | 'received' | 'holds' | 'deposit' | 'depositTerms' | 'depositProof' | 'depositCode' | 'freezeCode'
+  | 'whichCheck' | 'checkWhy'
   | 'fein' | 'employerProof' | 'remittance'
   | 'agent' | 'queue' | 'hold' | 'leave' | 'connect' | 'callBack' | 'callBackNumber';
 
@@ -57,7 +59,7 @@ export interface Notes {
   terms?: string;
   confirmation?: string;
   money?: Money;
-  /** The confirmation number of a payment to be cancelled. */
+  /** The payment to be cancelled, the check to be reported, or the enrollment to be confirmed. */
   chosen?: string;
 
   bank?: Partial<TypedAccount>;

@@ -17,6 +17,7 @@ import { keepUp } from '@/lib/domain/posting/close-day';
 import type { Jobs } from '@/lib/domain/queue';
 import { reconcileDue } from '@/lib/domain/reconciliation/run';
 import { readUpload } from '@/lib/domain/remittances/reading';
+import { totalPostings } from '@/lib/domain/reports/posting-totals';
 import { sendAlert } from '@/lib/domain/work/alerts';
 
 export interface Tasks {
@@ -52,6 +53,7 @@ export function tasksFor(ctx: Context): Tasks {
       'purge-limits': () => purgeLimits(ctx),
       'release-texts': () => releaseTexts(ctx),
       reconcile: () => reconcileDue(ctx),
+      'total-postings': () => totalPostings(ctx),
       'watch-deadline': () => watchDeadline(ctx),
     },
   };

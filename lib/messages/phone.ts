@@ -1,6 +1,7 @@
 /** What the line says, apart from its menus' choices. */
 import { messages } from './define';
 import { phonePaying } from './phone-paying';
+import { phoneReceiving } from './phone-receiving';
 
 const general = messages(
   {
@@ -189,6 +190,6 @@ const general = messages(
 );
 
 export const phone = {
-  en: { ...general.en, ...phonePaying.en },
-  es: { ...general.es, ...phonePaying.es },
+  en: { ...general.en, ...phonePaying.en, ...phoneReceiving.en },
+  es: { ...general.es, ...phonePaying.es, ...phoneReceiving.es },
 };

@@ -61,7 +61,8 @@ export async function rolesOf(ctx: Context, personId: string): Promise<{ pays: b
     ctx.db,
     sql`
       select exists (select from orders where payer_id = ${personId} and status = 'open') as pays,
-        exists (select from orders where payee_id = ${personId}) as receives`,
+        exists (select from orders where payee_id = ${personId})
+          or exists (select from disbursements where payee_id = ${personId}) as receives`,
   );
   return roles ?? { pays: false, receives: false };
 }

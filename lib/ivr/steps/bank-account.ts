@@ -2,6 +2,7 @@
 import { must } from '@/lib/base/failure';
 import { isRoutingNumber } from '@/lib/base/identifiers';
 import { checkAccount, type TypedAccount } from '@/lib/domain/ach/bank-accounts';
+import { draftEnrollment } from '@/lib/domain/deposits/enroll';
 import { nameOfPayer } from '@/lib/domain/payments/create';
 import { draftWithAccount, findDraft } from '@/lib/domain/payments/drafts';
 import { callerOf, choice } from '../choices';
@@ -9,18 +10,25 @@ import { beginPaying, problemInWords } from '../paying';
 import { spell } from '../speech';
 import { step, type Move, type Scene } from '../step';
 
+const ONWARD = ['review', 'way', 'depositTerms', 'deposit'] as const;
+
 function ofType({ notes }: Scene, type: TypedAccount['type']): Move<'accountCheck'> {
   notes.bank = { ...notes.bank, type };
   return { to: 'accountCheck' };
 }
 
 /** A name cannot be keyed, so the account must be the caller's own, which the words that they agree to say. */
-async function useAccount(scene: Scene): Promise<Move<'review' | 'way'>> {
+async function useAccount(scene: Scene): Promise<Move<(typeof ONWARD)[number]>> {
   const { ctx, call, notes } = scene;
   const holderName = await nameOfPayer(ctx, must(call.personId, 'a verified caller'));
   const account = { ...notes.bank, holderName } as TypedAccount;
   delete notes.bank;
 
+  if (call.topic === 'direct-deposit') {
+    const drafted = await draftEnrollment(ctx, callerOf(scene), account);
+    if ('draft' in drafted) return { to: 'depositTerms' };
+    return { to: 'deposit', say: [scene.t(drafted.problem === 'same-account' ? 'sameAccount' : 'notEnrolled')] };
+  }
   const draft = must(await findDraft(ctx, callerOf(scene), notes.paying ?? ''), 'the draft');
   const made = await draftWithAccount(ctx, callerOf(scene), draft, account);
   if ('problem' in made) return { to: 'way', say: [problemInWords(scene, made)] };
@@ -77,7 +85,7 @@ export const bankAccount = {
   }),
 
   accountCheck: step({
-    leadsTo: ['review', 'way', 'routing'],
+    leadsTo: [...ONWARD, 'routing'],
     back: 'accountType',
     verified: true,
     say({ notes, t }) {

@@ -1,14 +1,16 @@
 /** From the greeting to the main menu. Every caller is asked the same things, whether or not their number is known. */
 import { LANGUAGES, type Language } from '@/lib/base/language';
 import { currentAnnouncement } from '@/lib/domain/calls/announcement';
+import { whereIsMyMoney } from '@/lib/domain/disbursements/answer';
+import { answerInWords } from '@/lib/domain/disbursements/words';
 import { checkPin, rolesOf } from '@/lib/domain/identity/calls';
 import { PIN_LENGTH } from '@/lib/domain/identity/rules';
 import { translator } from '@/lib/messages';
-import { choice, named } from '../choices';
+import { callerOf, choice, named } from '../choices';
 import { sayOwed } from '../payer-status';
 import { step, type Choice, type Entry, type Move, type Scene } from '../step';
 
-const MENU = ['order', 'bill', 'payments', 'cancelWhich'] as const;
+const MENU = ['received', 'holds', 'deposit', 'whichCheck', 'order', 'bill', 'payments', 'cancelWhich'] as const;
 
 function mainMenu(scene: Scene): Choice<(typeof MENU)[number]>[] {
   const paying = [
@@ -17,7 +19,14 @@ function mainMenu(scene: Scene): Choice<(typeof MENU)[number]>[] {
     choice(scene, 'payments', 'payments'),
     choice(scene, 'cancel', 'cancelWhich'),
   ];
-  return scene.notes.roles?.pays ? paying : [];
+  const receiving = [
+    choice(scene, 'received', 'received'),
+    choice(scene, 'holds', 'holds'),
+    choice(scene, 'deposit', 'deposit'),
+    choice(scene, 'check', 'whichCheck'),
+  ];
+  const { pays, receives } = scene.notes.roles ?? {};
+  return [...(pays ? paying : []), ...(receives ? receiving : [])];
 }
 
 function inLanguage({ call }: Scene, language: Language): Choice<'start'> {
@@ -86,7 +95,7 @@ export const signIn = {
   }),
 
   start: step({
-    leadsTo: ['status', 'participant', 'guestCase', 'pinNumber', 'fein', 'start', 'agent'],
+    leadsTo: ['status', 'participant', 'guestCase', 'pinNumber', 'fein', 'freezeCode', 'start', 'agent'],
     back: 'language',
     topic: 'signing-in',
     say: ({ t }) => [t('start')],
@@ -96,6 +105,7 @@ export const signIn = {
       choice(scene, 'guest', 'guestCase'),
       choice(scene, 'newPin', 'pinNumber'),
       choice(scene, 'employer', 'fein'),
+      choice(scene, 'freeze', 'freezeCode'),
       ...LANGUAGES.filter((other) => other !== scene.language).map((other) => inLanguage(scene, other)),
     ],
   }),
@@ -114,7 +124,18 @@ export const signIn = {
     verified: true,
     serves: true,
     topic: 'status',
-    say: async (scene) => (scene.notes.roles?.pays ? sayOwed(scene) : [scene.t('noCases')]),
+    async say(scene) {
+      const { ctx, notes, language, t } = scene;
+      const { pays, receives } = notes.roles ?? {};
+      const [money, owed] = await Promise.all([
+        receives && whereIsMyMoney(ctx, callerOf(scene)),
+        pays && sayOwed(scene),
+      ]);
+      const coming = money ? answerInWords(money, language) : [];
+      // Someone who does both hears first of what they owe, and is told which is which.
+      if (owed) return money ? [...owed, t('asPayee'), ...coming] : owed;
+      return money ? coming : [t('noCases')];
+    },
     choices: mainMenu,
   }),
 
