@@ -1,13 +1,17 @@
 'use server';
 
 import { textOf } from '@/components/form/state';
+import { formatPhone } from '@/lib/base/identifiers';
 import { Refused } from '@/lib/domain/access';
 import { decideApproval } from '@/lib/domain/approvals/decide';
+import { callBackNumber } from '@/lib/domain/calls/waiting';
+import { payAgain, requestStopOrVoid } from '@/lib/domain/disbursements/staff';
 import { decideRegistration } from '@/lib/domain/employers/registration';
 import { addNote, closeWorkItem } from '@/lib/domain/work/items';
 import { assignItem, changeDueDate } from '@/lib/domain/work/ownership';
 import { applyItem, liftLimit, postItem, recordGoneBack, returnMoney, reviewPosting } from '@/lib/domain/work/resolve';
 import type { Share } from '@/lib/domain/work/shares';
+import { staffWords } from '@/lib/domain/work/words';
 import { choiceOf, dayOf, dollarsOf, idOf, optionalText, requiredText } from '../_lib/form';
 import { staffAction } from '../_lib/guard';
 import { itemPath } from './parts';
@@ -88,4 +92,24 @@ export const employerAction = staffAction('resolve-work', async ({ ctx, actor },
   const decision = approve ? { approve } : { approve, reason: requiredText(form, 'note', 'Say why it is declined.') };
   await decideRegistration(ctx, actor, idOf(form), decision);
   return { said: `The employer is ${approve ? 'registered' : 'declined'}, and whoever asked will be told.` };
+});
+
+export const disbursementAction = staffAction(['handle-requests', 'resolve-work'], async ({ ctx, actor }, form) => {
+  const id = idOf(form, 'disbursement');
+  const choice = choiceOf(form, 'choice', ['pay-again', 'stop', 'void']);
+  const reason = staffWords(optionalText(form, 'reason'), 'Say why.');
+  await (choice === 'pay-again' ? payAgain(ctx, actor, id, reason) : requestStopOrVoid(ctx, actor, id, choice, reason));
+  return { said: choice === 'pay-again' ? 'It will be paid at the next close.' : 'It waits for a second person.' };
+});
+
+export const showNumberAction = staffAction('handle-requests', async ({ ctx, actor }, form) => {
+  await addNote(
+    ctx,
+    actor,
+    idOf(form),
+    `Asked for the number: ${requiredText(form, 'reason', 'Say why you need it.')}`,
+  );
+  const number = await callBackNumber(ctx, actor, idOf(form));
+  if (!number) throw new Refused("No number was left. Use the one on the person's page.");
+  return { said: `Call ${formatPhone(number)}.` };
 });

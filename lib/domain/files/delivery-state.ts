@@ -22,15 +22,22 @@ export function fileNameIn(subject: string): string | null {
   return /^file:(.+)$/.exec(subject)?.[1] ?? null;
 }
 
-export async function markDelivered(tx: Tx, actor: Actor, file: OutboundFile): Promise<void> {
+export async function markDelivered(
+  tx: Tx,
+  actor: Actor,
+  file: OutboundFile,
+  lastError: string | null = null,
+): Promise<void> {
   const publishedAt = file.publishedAt ?? tx.clock.now();
-  await updateFile(tx, file, { delivery: 'delivered', publishedAt, lastError: null });
+  await updateFile(tx, file, { delivery: 'delivered', publishedAt, lastError });
   await resolveSubject(tx, actor, { kind: 'late-file', subject: fileSubject(file) }, 'Delivered.');
   if (file.kind === 'ach') await bankHasFile(tx, file.id, dayAt(publishedAt, tx.policy.timeZone));
 }
 
+/** A file that has been delivered keeps the time of that, which tells a second delivery from a first. */
 export async function markForSending(tx: Tx, file: OutboundFile): Promise<void> {
-  await updateFile(tx, file, { delivery: 'ready', publishedAt: null, lastError: null });
+  const publishedAt = file.delivery === 'delivered' ? file.publishedAt : null;
+  await updateFile(tx, file, { delivery: 'ready', publishedAt, lastError: null });
   await enqueue(tx, 'deliver-files', {});
 }
 

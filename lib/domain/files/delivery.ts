@@ -44,6 +44,11 @@ async function deliver(ctx: Context, file: OutboundFile, point: DropPoint): Prom
   if (file.delivery === 'publishing' && there === 'neither') {
     return doubt(ctx, file, 'Delivery was cut off, and the file is not there now: they may have taken it.');
   }
+  if (there === 'published' && file.publishedAt) {
+    const lastError =
+      'It was not sent again, since the first copy is still in their folder. To replace it, have them remove it.';
+    return inTransaction(ctx, (tx) => markDelivered(tx, SYSTEM, file, lastError));
+  }
   if (there === 'published') return doubt(ctx, file, 'A file of that name is there already, so nothing was sent.');
 
   if (file.delivery === 'ready') await point.stage(file.name, contentOf(ctx, file).open());

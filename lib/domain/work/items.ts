@@ -6,6 +6,7 @@ import type { Cents } from '@/lib/base/money';
 import { nameOf, permit, Refused, type Actor } from '../access';
 import { today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
+import { holdsMoney } from '../disbursements/work';
 import { enqueue } from '../queue';
 import { tellOfAnswer } from '../requests/notices';
 import { auditItem } from './audit';
@@ -134,6 +135,7 @@ export async function closeWorkItem(ctx: Context, actor: Actor, id: number, reso
     mustBeOpen(item);
     const obstacle = whyNotClosed(item);
     if (obstacle) throw new Refused(`Work item ${id} ${obstacle}`);
+    if (await holdsMoney(tx, item)) throw new Refused(`Work item ${id} holds money. Pay it again or void it instead.`);
     const asked = item.kind === 'missing-payment';
     const cure = asked ? `Work item ${id} is a parent's question. Give them an answer.` : 'Say what was done.';
     await resolveSubject(tx, actor, item, staffWords(resolution, cure));

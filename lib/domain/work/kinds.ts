@@ -48,7 +48,7 @@ export const KINDS: Record<WorkKind, Kind> = {
   'cards-only':         kind('returns', 'Payer limited to cards', 'A supervisor may lift the limit. Closing this leaves it in place.'),
   'return-rate':        kind('returns', 'Return rate above its threshold', 'Look at the returns report, and agree a plan with the bank.'),
   'future-credit':      kind('returns', 'Credit dated far ahead', 'Ask the bank when the money will arrive.'),
-  'failed-deposit':     kind('paying-out', 'Failed deposit', 'Check that the parent has been paid another way, and has been asked for a new account.'),
+  'failed-deposit':     kind('paying-out', 'Failed deposit', 'The money is held. Reach the parent for a new account, or pay it again by check.'),
   'payee-died':         kind('paying-out', 'A parent is reported to have died', 'Tell the state, which decides who is paid.'),
   'frozen-change':      kind('paying-out', 'Frozen account change', 'Call the parent on the number that the state holds, and find out who asked for the change.'),
   'check-exception':    kind('paying-out', 'Check that does not match', 'Ask the bank for an image of the check, and have it returned if it is not good.'),

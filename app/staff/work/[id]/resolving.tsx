@@ -6,13 +6,22 @@ import { TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
 import { Panel, StaffForm } from '@/components/staff/kit';
 import { may, nameOf, type Permission } from '@/lib/domain/access';
+import { disbursementOfWork } from '@/lib/domain/disbursements/staff';
 import { fileNameIn } from '@/lib/domain/files/delivery-state';
 import { listImportReports } from '@/lib/domain/files/import-reports';
 import type { WorkKind } from '@/lib/domain/work/items';
 import { KINDS, whyNotClosed } from '@/lib/domain/work/kinds';
-import { applyAction, approvalAction, closeAction, employerAction, liftLimitAction } from '../actions';
+import {
+  applyAction,
+  approvalAction,
+  closeAction,
+  employerAction,
+  liftLimitAction,
+  showNumberAction,
+} from '../actions';
 import { MoneyForms } from './money';
 import type { ItemProps } from './open';
+import { DisbursementForms } from './paying-out';
 
 /** Forms that come before the plain one for closing, or in its place. */
 const FORMS: Partial<Record<WorkKind, (props: ItemProps) => ReactNode | Promise<ReactNode>>> = {
@@ -21,6 +30,7 @@ const FORMS: Partial<Record<WorkKind, (props: ItemProps) => ReactNode | Promise<
   'unmatched-return': ApplyToPayment,
   'unexpected-debit': ApplyToPayment,
   'cards-only': LiftLimit,
+  'call-back': HiddenNumber,
   'refused-file': ErrorReport,
   'delivery-in-doubt': ({ item }) => <DoubtForms name={fileNameIn(item.subject) ?? ''} />,
 };
@@ -32,12 +42,13 @@ const ELSEWHERE: Partial<Record<WorkKind, [words: string, path: string, needs: P
   difference: ['See the reconciliation', '/staff/reconciliation', 'see-books'],
 };
 
-export function Resolving(props: ItemProps): ReactNode {
+export async function Resolving(props: ItemProps): Promise<ReactNode> {
   const { here, item } = props;
   const asked = item.approval?.requestedBy === nameOf(here.actor);
   if (!asked && !may(here.actor, KINDS[item.kind].by))
     return <p className="text-muted">Your role lets you read this, and not resolve it.</p>;
   const Forms = item.line ? MoneyForms : FORMS[item.kind];
+  const disbursement = await disbursementOfWork(here.ctx, here.actor, item);
   const elsewhere = ELSEWHERE[item.kind];
   return (
     <Panel title="Resolve it">
@@ -49,12 +60,15 @@ export function Resolving(props: ItemProps): ReactNode {
         </p>
       )}
       {Forms && <Forms {...props} />}
-      {!whyNotClosed(item) && <Close {...props} />}
+      {disbursement && <DisbursementForms {...disbursement} />}
+      {!whyNotClosed(item) && disbursement?.state !== 'held' && (
+        <Close {...props} secondary={Boolean(Forms ?? disbursement)} />
+      )}
     </Panel>
   );
 }
 
-function Close({ item }: ItemProps): ReactNode {
+function Close({ item, secondary }: ItemProps & { secondary: boolean }): ReactNode {
   const answering = item.kind === 'missing-payment';
   return (
     <StaffForm action={closeAction} hidden={{ id: item.id }}>
@@ -64,9 +78,7 @@ function Close({ item }: ItemProps): ReactNode {
         hint={answering && 'The parent reads this, word for word.'}
         spellCheck
       />
-      <Submit look={FORMS[item.kind] ? 'secondary' : 'primary'}>
-        {answering ? 'Send the answer' : 'Close the item'}
-      </Submit>
+      <Submit look={secondary ? 'secondary' : 'primary'}>{answering ? 'Send the answer' : 'Close the item'}</Submit>
     </StaffForm>
   );
 }
@@ -128,6 +140,21 @@ function LiftLimit({ here, item }: ItemProps): ReactNode {
   return (
     <StaffForm action={liftLimitAction} hidden={{ id: item.id }}>
       <Submit>Allow bank payments again</Submit>
+    </StaffForm>
+  );
+}
+
+/** A protected person's number is not in the summary. */
+function HiddenNumber({ item }: ItemProps): ReactNode {
+  if (/\(\d{3}\) \d{3}-\d{4}/.test(item.summary)) return null;
+  return (
+    <StaffForm action={showNumberAction} hidden={{ id: item.id }}>
+      <TextField
+        name="reason"
+        label="Why you need the number"
+        hint="This person is protected, so your reason is logged."
+      />
+      <Submit>Show the number</Submit>
     </StaffForm>
   );
 }

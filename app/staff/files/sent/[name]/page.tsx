@@ -39,7 +39,7 @@ export default staffPage<'name'>('see-books', async ({ ctx, actor }, { params })
               Made: stamp(file.createdAt, timeZone),
               Delivery: <Delivery file={file} />,
               'Delivered at': delivery === 'delivered' && file.publishedAt && stamp(file.publishedAt, timeZone),
-              'Last error': file.lastError,
+              'Last try': file.lastError,
               Acknowledgement: <Answer file={file} />,
             }}
           />

@@ -1,0 +1,105 @@
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { day } from '@/lib/base/day';
+import { batch, ded, entry, nacha } from '@/test/bank-files';
+import { parentOf } from '@/test/parents';
+import { staffOf } from '@/test/staff';
+import { startUnit } from '@/test/unit';
+import { decideApproval } from '../approvals/decide';
+import { deliverFiles } from '../files/delivery';
+import { findImportReport, importUpload } from '../files/import-reports';
+import { deliveryStamp, sendAgain } from '../files/send-again';
+import { workDetails } from '../work/details';
+import { filesInHand, findSent, listLoaded, listSent } from './archive';
+import { businessDay, closeByHand, filesDueIn, nearingLimit, previewPosting } from './day';
+import { failedJobs, retryJobs } from './jobs';
+
+const MONDAY = day('2026-12-21');
+
+test('an operator loads, previews, closes and delivers again', async () => {
+  const unit = await startUnit();
+  const { ctx } = unit;
+  const [accountant, supervisor] = [await staffOf(unit, 'accountant'), await staffOf(unit, 'supervisor')];
+  const upload = async (bytes: Buffer) =>
+    findImportReport(ctx, accountant, await importUpload(ctx, accountant, { name: 'a\0.ach', bytes, again: false }));
+  const credits = await nacha('2026-12-21', batch([entry(10_000, ded()), entry(700)]));
+  expect(await upload(credits.subarray(0, 400))).toMatchObject({
+    status: 'refused',
+    problems: expect.arrayContaining([expect.objectContaining({ severity: 'error' })]),
+  });
+  expect(await upload(credits)).toMatchObject({ name: 'a .ach', kind: 'nacha', status: 'loaded', total: 10_700 });
+  expect(await upload(credits)).toMatchObject({ status: 'already-loaded' });
+  expect((await listLoaded(ctx, accountant, { kind: 'nacha', until: MONDAY, page: 1 })).files).toHaveLength(1);
+  const due = Object.fromEntries((await filesDueIn(ctx, accountant)).map(({ kind, state }) => [kind, state]));
+  expect(due).toMatchObject({ nacha: 'came', statement: 'quiet', lockbox: 'not-due' });
+
+  const parent = await parentOf(unit);
+  await parent.payByCard([2_500]);
+  await parent.payByDebit([4_000]);
+  expect(await businessDay(ctx, accountant)).toMatchObject({
+    date: MONDAY,
+    closable: MONDAY,
+    cutoff: new Date('2026-12-21T21:00Z'),
+  });
+  const preview = await previewPosting(ctx, accountant, MONDAY);
+  expect(preview.channels).toEqual([
+    { name: 'Sent to our bank', lines: 1, amount: 10_000 },
+    { name: 'Website, signed in', lines: 1, amount: 2_500 },
+  ]);
+  const urgency = async (date: string) => {
+    const { late, last, next } = await nearingLimit(ctx, accountant, day(date));
+    return [late.amount, last.amount, next.amount];
+  };
+  expect(await Promise.all(['21', '22', '23', '24'].map((date) => urgency(`2026-12-${date}`)))).toEqual([
+    [0, 0, 0],
+    [0, 0, 700],
+    [0, 700, 0],
+    [700, 0, 0],
+  ]);
+
+  await Promise.all([closeByHand(ctx, accountant, MONDAY), closeByHand(ctx, supervisor, MONDAY)]);
+  expect(await businessDay(ctx, accountant)).toMatchObject({ date: '2026-12-22', closable: null });
+  await deliverFiles(ctx);
+  const [posting] = await filesInHand(ctx, accountant, day('2026-12-22'));
+  expect(posting).toMatchObject({ kind: 'posting', records: preview.lines, total: preview.amount, unanswered: 2 });
+  await unit.liveThrough('2026-12-21');
+  expect(await filesInHand(ctx, accountant, day('2026-12-22'))).toEqual([]);
+
+  const again = (file) => sendAgain(ctx, accountant, { name: file.name, stamp: deliveryStamp(file) }, 'They lost it');
+  expect(await again(posting)).toBe('sending');
+  await expect(again(posting)).rejects.toThrow('still being delivered');
+  await deliverFiles(ctx);
+  expect(await findSent(ctx, accountant, posting.name)).toMatchObject({
+    delivery: 'delivered',
+    lastError: expect.stringContaining('still in their folder'),
+  });
+  const theirCopy = join(unit.home, 'sandbox', 'to-state', posting.name);
+  const bytes = await readFile(theirCopy);
+  await rm(theirCopy);
+  await again(posting);
+  await deliverFiles(ctx);
+  expect(await readFile(theirCopy)).toEqual(bytes);
+  await expect(again(posting)).rejects.toThrow('sent again since');
+
+  const [ach] = (await listSent(ctx, accountant, { kind: 'ach', page: 1 })).files;
+  expect(await again(ach)).toBe('awaiting-approval');
+  expect((await findSent(ctx, accountant, ach.name))!.delivery).toBe('delivered');
+  const { approval } = await workDetails(ctx, supervisor, (await unit.work('approval'))[0].id);
+  await decideApproval(ctx, supervisor, approval!.id, 'approved', '');
+  expect((await findSent(ctx, accountant, ach.name))!.delivery).toBe('ready');
+
+  await unit.query(
+    `update graphile_worker._private_jobs set attempts = max_attempts, last_error = e'No route\\n at x'`,
+  );
+  expect(await failedJobs(ctx, accountant)).toContainEqual({
+    task: 'deliver-files',
+    jobs: 3,
+    givenUp: 3,
+    error: 'No route',
+  });
+  await retryJobs(ctx, accountant, 'deliver-files');
+  await unit.sandbox.catchUp();
+  expect((await failedJobs(ctx, accountant)).map(({ task }) => task)).not.toContain('deliver-files');
+  await unit.books();
+});
