@@ -12,7 +12,7 @@ import type { PackedPayroll, Task } from './thread';
 const HEAP_MB = 1024;
 const READING_MS = 2 * MINUTE_MS;
 const RENDERING_MS = 5 * MINUTE_MS;
-const PDFS_AT_ONCE = 2;
+const AT_ONCE = 2;
 
 async function inThread<Answer>(workerData: Task, limitMs: number): Promise<Answer> {
   const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB };
@@ -24,7 +24,16 @@ async function inThread<Answer>(workerData: Task, limitMs: number): Promise<Answ
   }
 }
 
-const rendering = new Set<Promise<unknown>>();
+const running = new Set<Promise<unknown>>();
+
+/** For tasks that a request waits on, which no queue of jobs holds to a few at once. */
+async function inTurn<Answer>(task: Task, limitMs: number): Promise<Answer> {
+  while (running.size >= AT_ONCE) await Promise.race(running);
+  const answer = inThread<Answer>(task, limitMs);
+  const ended: Promise<unknown> = Promise.allSettled([answer]).then(() => running.delete(ended));
+  running.add(ended);
+  return answer;
+}
 
 export const threads: Threads = {
   async readPayroll(bytes, answers) {
@@ -36,11 +45,6 @@ export const threads: Threads = {
     return result;
   },
 
-  async renderPdf(document) {
-    while (rendering.size >= PDFS_AT_ONCE) await Promise.race(rendering);
-    const pdf = inThread<Uint8Array>({ document }, RENDERING_MS);
-    const ended: Promise<unknown> = Promise.allSettled([pdf]).then(() => rendering.delete(ended));
-    rendering.add(ended);
-    return pdf;
-  },
+  readNewHires: (hires, answers) => inTurn({ hires, answers }, READING_MS),
+  renderPdf: (document) => inTurn({ document }, RENDERING_MS),
 };

@@ -220,7 +220,6 @@ export interface NewHireRecord {
   ssn: string;
   firstName: string;
   middleName: string;
-  /** With no suffix such as Jr. */
   lastName: string;
   address: Address;
   birthDate: Day | null;

@@ -14,6 +14,7 @@ const SECTIONS = {
   remit: ['/remit', 'prepare'],
   history: ['/remittances', 'see'],
   roster: ['/roster', 'see'],
+  hires: ['/new-hires', 'see'],
   repeats: ['/repeats', 'see'],
   accounts: ['/accounts', 'see'],
   team: ['/team', 'manage'],
@@ -34,7 +35,7 @@ export function EmployerPage({ here, title, section, width, children }: Props): 
   const { language, member, href, at, may } = here;
   const t = wordsOf(employerSite, language);
   const links = (Object.keys(SECTIONS) as Section[])
-    .filter((name) => may(SECTIONS[name][1]))
+    .filter((name) => may(SECTIONS[name][1]) && (name !== 'hires' || here.ctx.policy.newHires.enabled))
     .map((name, index): NavLink => ({
       href: at(SECTIONS[name][0]),
       label: t(`nav.${name}`),

@@ -8,7 +8,7 @@ import { EMPLOYER_PATHS } from '@/lib/domain/employers/paths';
 import type { employerSite } from '@/lib/messages/employer-site';
 
 /** The refusals that lead to another page. */
-export const SETBACKS = ['denied', 'changed', 'has-errors', 'file-in-doubt', 'no-rows'] as const;
+export const SETBACKS = ['denied', 'changed', 'has-errors', 'file-in-doubt', 'no-rows', 'hire-sent'] as const;
 
 export type News = keyof (typeof employerSite)['en']['said'];
 

@@ -20,7 +20,7 @@ export interface Download {
 type Cells = (string | null)[];
 
 /** The mark makes Excel read accents as UTF-8. */
-function csv(name: string, batches: AsyncIterable<Cells[]> | Cells[][]): Download {
+export function csvDownload(name: string, batches: AsyncIterable<Cells[]> | Cells[][]): Download {
   async function* content(): AsyncGenerator<Uint8Array> {
     yield Buffer.from('\ufeff');
     for await (const batch of batches) yield Buffer.from(formatCsv(batch));
@@ -32,7 +32,7 @@ const headingOf = (field: string): string => field.replace(/[A-Z]/g, (capital) =
 
 /** Only the headings, so that no example can be paid by mistake. */
 export function payrollTemplate(): Download {
-  return csv('payroll-template', [[Object.keys(BLANK_CELLS).map(headingOf)]]);
+  return csvDownload('payroll-template', [[Object.keys(BLANK_CELLS).map(headingOf)]]);
 }
 
 /** A line for each problem of the file and of its rows, errors and warnings alike. */
@@ -77,7 +77,7 @@ export async function errorReport(
       );
     }
   }
-  return csv(`remittance-${id}-problems`, batches());
+  return csvDownload(`remittance-${id}-problems`, batches());
 }
 
 export interface Receipt extends RemittanceDetails {
@@ -121,5 +121,5 @@ export async function receiptCsv(ctx: Context, actor: Actor, id: number, languag
       names.map((name, at) => (at === 0 ? label : name === 'amount' ? figure : null));
     yield [...(fee > 0 ? [closing(t('fee'), toDecimal(fee))] : []), closing(t('total'), toDecimal(total))];
   }
-  return csv(`remittance-${id}-receipt`, batches(receipt));
+  return csvDownload(`remittance-${id}-receipt`, batches(receipt));
 }

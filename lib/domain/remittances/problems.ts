@@ -2,7 +2,7 @@
 import type { RowWarnings } from '@/db/schema';
 import type { Language } from '@/lib/base/language';
 import { formatDollars, ZERO, type Cents } from '@/lib/base/money';
-import type { FileProblem, PayrollProblemCode, RowProblem } from '@/lib/formats/payroll/problems';
+import type { FileProblem, PayrollProblemCode, PayrollReason, RowProblem } from '@/lib/formats/payroll/problems';
 import { PAYROLL_PROBLEMS_IN_SPANISH } from '@/lib/messages/payroll-problems';
 import { remittances } from '@/lib/messages/remittances';
 import { wordsOf } from '@/lib/messages/words';
@@ -32,7 +32,7 @@ const DOUBTFUL_FIELD: Partial<Record<string, ShownProblem['field']>> = {
 };
 
 /** The reader words its own problems in English. */
-export function readersWords({ code, params, message }: RowProblem | FileProblem, language: Language): string {
+export function readersWords({ code, params, message }: PayrollReason, language: Language): string {
   const spanish = language === 'es' ? (PAYROLL_PROBLEMS_IN_SPANISH satisfies Record<PayrollProblemCode, string>) : null;
   const values: Record<string, string | number> = params;
   const spelled = (_: string, name: string): string =>

@@ -19,6 +19,7 @@ import { ownRemittance, startRemittance, updateRemittance } from './remittance';
 import { valuesOf, type RowValues } from './stored-row';
 
 export type { ColumnAnswer, PayrollQuestion } from '@/lib/formats/payroll/types';
+export type { ColumnChoice, ColumnQuestion } from '@/lib/formats/spreadsheets/columns';
 
 /** The reader's limits, as a page states them. */
 export const UPLOAD_LIMITS = {

@@ -1,5 +1,6 @@
 /** Addresses as people type them. */
 import type { Address } from '@/db/schema';
+import { US_STATES } from '@/lib/base/us-states';
 import { LONGEST_ADDRESS_LINE } from '@/lib/formats/state-records';
 import { transliterate } from '@/lib/formats/text/transliterate';
 import { oneLine } from '../employers/input';
@@ -12,29 +13,37 @@ export const ADDRESS_FIELDS = ['line1', 'line2', 'city', 'state', 'zip'] as cons
 /** Only the faulty fields, each with whether it is too long or otherwise unusable. */
 export type AddressFaults = Partial<Record<keyof Address, 'wrong' | 'long'>>;
 
-/** The Postal Service's codes for states, territories and military mail. */
-const POSTAL_CODES = new Set(
-  `AL AK AZ AR CA CO CT DE DC FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH NJ NM NY NC ND OH OK OR PA RI
-   SC SD TN TX UT VT VA WA WV WI WY AS FM GU MH MP PR PW VI AA AE AP`.split(/\s+/),
-);
+/** The Postal Service's codes for the freely associated states, two territories and military mail. */
+const OTHER_POSTAL_CODES = 'AS FM MH MP PW AA AE AP'.split(' ');
 
-/** `ownState` is that of the address which the state holds, and is taken whatever it is. */
-export function checkAddress(typed: Address, ownState: string): { address: Address } | { faults: AddressFaults } {
+const squeezed = (text: string): string => text.replace(/[\s.]/g, '').toUpperCase();
+
+const POSTAL_CODES = new Map([
+  ...US_STATES.map(({ name, postal }) => [squeezed(name), postal] as const),
+  ...[...US_STATES.map(({ postal }) => postal), ...OTHER_POSTAL_CODES].map((code) => [code, code] as const),
+]);
+
+/** From a state's name or its two letters. `ownState` is that of an address that we hold, and is taken whatever it is. */
+export function postalCodeOf(typed: string, ownState: string): string | null {
+  return POSTAL_CODES.get(squeezed(typed)) ?? (ownState && squeezed(typed) === ownState ? ownState : null);
+}
+
+export function checkAddress(typed: Address, ownState: string, longest: number = LONGEST_ADDRESS_LINE): { address: Address } | { faults: AddressFaults } {
   const address = {
     line1: oneLine(typed.line1),
     line2: oneLine(typed.line2),
     city: oneLine(typed.city),
-    state: typed.state.replace(/[\s.]/g, '').toUpperCase(),
+    state: postalCodeOf(typed.state, ownState) ?? '',
     zip: typed.zip.replace(/[\s-]/g, ''),
   };
   const faults: AddressFaults = {};
   for (const field of ['line1', 'line2', 'city'] as const) {
     const sent = transliterate(address[field]);
     // The file has room for less of a city, but its ZIP code says which is meant.
-    if (sent.length > LONGEST_ADDRESS_LINE) faults[field] = 'long';
+    if (sent.length > longest) faults[field] = 'long';
     else if (field !== 'line2' && !/[A-Z]/.test(sent)) faults[field] = 'wrong';
   }
-  if (!POSTAL_CODES.has(address.state) && !(ownState && address.state === ownState)) faults.state = 'wrong';
+  if (!address.state) faults.state = 'wrong';
   if (!/^(?!0{5})\d{5}(\d{4})?$/.test(address.zip)) faults.zip = 'wrong';
   return Object.keys(faults).length > 0 ? { faults } : { address };
 }

@@ -7,14 +7,14 @@ import { isDate } from './pay-date';
 import { isReason } from './problems';
 import type { PayrollColumn } from './types';
 
-const WHOSE = '(?:employees?|emp|ee|worker|associate|ncp|noncustodialparent|obligor|payor|payer|legal|payroll)';
+export const WHOSE = '(?:employees?|emp|ee|worker|associate|ncp|noncustodialparent|obligor|payor|payer|legal|payroll)';
 const NUMBER = '(?:number|num|nbr|no|id|idnumber|identifier)';
 const FLAG = '(?:indicator|ind|flag)?';
 const AMOUNT = '(?:amount|amt)';
 const SUPPORT = '(?:childsupport|childsupp|support|cs|garnishment|garn)';
 const TAKEN = '(?:withheld|withholding|deduction|deducted|ded|taken|payment|pmt|paid|remitted|remittance)';
 
-function anyOf(...patterns: string[]): RegExp {
+export function anyOf(...patterns: string[]): RegExp {
   return new RegExp(`^(?:${patterns.join('|')})$`);
 }
 
@@ -24,7 +24,7 @@ export function looksLikeCaseNumber(cell: string): boolean {
   return isReason(read) ? read.code === 'number-rounded' : !(/\D/.test(cell) && isDate(cell));
 }
 
-const isName = (cell: string): boolean => /^\p{L}[\p{L} ,.'’-]+$/u.test(cell) && !isYesOrNo(cell);
+export const isName = (cell: string): boolean => /^\p{L}[\p{L} ,.'’-]+$/u.test(cell) && !isYesOrNo(cell);
 const isYesOrNo = (cell: string): boolean => /^(y|n|yes|no|true|false|x)$/i.test(cell);
 const isSomeMoney = (cell: string): boolean => /[1-9]/.test(cell) && /^[$ ]*[\d,.]+$/.test(cell) && cell !== '1';
 const isMoneyNotFlag = (cell: string): boolean =>

@@ -5,9 +5,13 @@ type Name = Pick<PayrollCells, 'lastName' | 'firstName'>;
 const SUFFIX = /,? (?:jr|sr|ii|iii|iv)\.?(?=,|$)/i;
 const PARTICLE = /^(?:da|de|del|della|der|di|dos|du|la|las|le|los|mac|mc|san|st\.?|van|von)$/i;
 
+export function withoutSuffix(name: string): string {
+  return name.replace(SUFFIX, '');
+}
+
 /** "Last, First Middle" or "First Middle Last". */
 export function splitName(whole: string): Name {
-  const name = whole.replace(SUFFIX, '');
+  const name = withoutSuffix(whole);
   const comma = name.indexOf(',');
   if (comma >= 0) return { lastName: name.slice(0, comma).trim(), firstName: name.slice(comma + 1).trim() };
   const words = name.split(/ +/);

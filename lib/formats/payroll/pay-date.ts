@@ -26,6 +26,11 @@ export function isDate(cell: string): boolean {
   return daysIn(cell).length > 0;
 }
 
+/** Without a weekday, a time or an ordinal's ending. */
+export function bareDate(cell: string): string {
+  return undress(cell).replace(WEEKDAY, '').replace(TIME, '').replace(ORDINAL, '');
+}
+
 // A payroll repeats one date on every row.
 let last: { cell: string; days: Day[] } = { cell: '', days: [] };
 
@@ -33,8 +38,7 @@ let last: { cell: string; days: Day[] } = { cell: '', days: [] };
 function daysIn(cell: string): Day[] {
   if (cell.length > LONGEST) return [];
   if (cell !== last.cell) {
-    const text = undress(cell).replace(WEEKDAY, '').replace(TIME, '').replace(ORDINAL, '');
-    const days = readingsOf(text).filter((day): day is Day => day?.startsWith('20') ?? false);
+    const days = readingsOf(bareDate(cell)).filter((day): day is Day => day?.startsWith('20') ?? false);
     last = { cell, days: [...new Set(days)] };
   }
   return last.days;

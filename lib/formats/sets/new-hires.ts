@@ -3,6 +3,7 @@ import { encodeRecords } from '@/lib/formats/fixed-width/framing';
 import { layout } from '@/lib/formats/fixed-width/layout';
 import { constant, count, date, digits, optional, text, type Meaning } from '@/lib/formats/fixed-width/meanings';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
+import { withoutSuffix } from '@/lib/formats/payroll/names';
 import type { NewHireRecord } from '@/lib/formats/state-records';
 import type { WriteOptions } from '@/lib/formats/state/format';
 import { transliterate } from '@/lib/formats/text/transliterate';
@@ -17,6 +18,7 @@ function plain(barred: RegExp): Meaning<string> {
 }
 
 const letters = plain(/[^A-Z-]/g);
+const name: Meaning<string> = { ...letters, write: (value, picture) => letters.write(withoutSuffix(value), picture) };
 const words = plain(/[^A-Z\d-]/g);
 
 export const header = layout(LENGTH, {
@@ -31,9 +33,9 @@ export const header = layout(LENGTH, {
 export const detail = layout(LENGTH, {
   type: ['Record ID', 1, 'XX', constant('W4')],
   ssn: ['SSN', 3, '9(09)', digits],
-  firstName: ['First name', 12, 'X(16)', letters],
-  middleName: ['Middle name', 28, 'X(16)', letters],
-  lastName: ['Last name', 44, 'X(30)', letters],
+  firstName: ['First name', 12, 'X(16)', name],
+  middleName: ['Middle name', 28, 'X(16)', name],
+  lastName: ['Last name', 44, 'X(30)', name],
   line1: ['Employee street 1', 74, 'X(40)', words],
   line2: ['Employee street 2', 114, 'X(40)', words],
   city: ['Employee city', 194, 'X(25)', letters],

@@ -46,6 +46,10 @@ export function overLimit(limit: keyof typeof LIMITS): Refusal {
   return { ...LIMIT_REASONS[limit], line: 1 };
 }
 
+export function tooManyRows(limit: number): Refusal {
+  return { ...explain('too-many-rows', { limit }), line: 1 };
+}
+
 export function isRefusal(result: object): result is Refusal {
   return 'code' in result;
 }

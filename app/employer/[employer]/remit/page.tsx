@@ -3,19 +3,17 @@ import { queryOf, type RouteProps } from '@/app/_lib/route';
 import { EmployerPage } from '@/app/employer/_lib/employer-page';
 import { Guide, limitWords } from '@/app/employer/_lib/joining';
 import { ActionButton, ActionForm, DateField } from '@/app/employer/_lib/parts';
-import { problemText } from '@/app/employer/_lib/refusals';
+import { FileForm } from '@/app/employer/_lib/upload-parts';
 import { employerVisit } from '@/app/employer/_lib/visit';
 import { Card } from '@/components/card';
-import { UploadForm } from '@/components/employer/upload-form';
-import { FileField, SelectField } from '@/components/form/fields';
+import { SelectField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
 import { Heading } from '@/components/heading';
 import { formatDollars } from '@/lib/base/money';
 import { today } from '@/lib/domain/business-days';
 import { listTpns } from '@/lib/domain/employers/accounts';
 import { lastToRepeat } from '@/lib/domain/remittances/drafts';
-import { hasColumnAnswers, UPLOAD_LIMITS } from '@/lib/domain/remittances/uploads';
-import { translator } from '@/lib/messages';
+import { hasColumnAnswers } from '@/lib/domain/remittances/uploads';
 import { formatDay } from '@/lib/messages/dates';
 import { employerDraft } from '@/lib/messages/employer-draft';
 import { remittances } from '@/lib/messages/remittances';
@@ -39,20 +37,7 @@ export default async function RemitPage(props: RouteProps): Promise<ReactNode> {
     <EmployerPage here={here} title={t('start.title')} section="remit" width="wide">
       <Heading lead={t('start.lead')}>{t('start.title')}</Heading>
       <Card title={t('start.upload')}>
-        <UploadForm
-          action={at('/remit/upload')}
-          largest={UPLOAD_LIMITS.bytes}
-          refused={refused === 'empty' || refused === 'too-large' ? refused : null}
-          words={{
-            title: translator(language, 'site')('problemTitle'),
-            empty: problemText(here, 'empty'),
-            'too-large': problemText(here, 'too-large'),
-            send: t('start.send'),
-            sending: t('start.sending'),
-          }}
-        >
-          <FileField name="file" label={t('start.file')} hint={`${t('start.forms')} ${limitWords(here)}`} />
-        </UploadForm>
+        <FileForm here={here} action={at('/remit/upload')} refused={refused} label={t('start.file')} hint={`${t('start.forms')} ${limitWords(here)}`} />
         {answered && <ActionButton action={forgetColumns}>{t('start.forget')}</ActionButton>}
       </Card>
       <div className="grid grid-cols-1 gap-6 md:grid-cols-2">

@@ -3,6 +3,7 @@
 import { goTo } from '@/app/_lib/visit';
 import { declined, faultAt } from '@/app/employer/_lib/refusals';
 import { searchHere } from '@/app/employer/_lib/search';
+import { chosenColumns } from '@/app/employer/_lib/upload-parts';
 import { goSaying, idAfter, withQuery } from '@/app/employer/_lib/visit';
 import { refuse, textOf, type FormError, type FormState } from '@/components/form/state';
 import type { Day } from '@/lib/base/day';
@@ -34,20 +35,10 @@ export async function answerColumns(_: FormState | null, form: FormData): Promis
   if (stop?.outcome !== 'question' || stop.question.signature !== textOf(form, 'signature')) goTo(here.self);
   if (form.has('skip')) return answer(here, form, { columns: { skip: true } });
 
-  const { doubts, headings, asksUnit } = stop.question;
-  const columns: ColumnAnswer = {};
-  const errors: FormError[] = [];
-  for (const { field, required } of doubts) {
-    const typed = textOf(form, field);
-    const at = headings.findIndex((_heading, index) => String(index) === typed);
-    if (typed === 'none' && !required) columns[field] = null;
-    else if (at < 0) errors.push(faultAt(here, field, 'column-missing'));
-    else if (Object.values(columns).includes(at)) errors.push(faultAt(here, field, 'column-twice'));
-    else columns[field] = at;
-  }
+  const { columns, errors }: { columns: ColumnAnswer; errors: FormError[] } = chosenColumns(here, form, stop.question);
   const unit = textOf(form, 'unit');
   if (unit === 'dollars' || unit === 'cents') columns.unit = unit;
-  else if (asksUnit) errors.push(faultAt(here, 'unit', 'unit-missing'));
+  else if (stop.question.asksUnit) errors.push(faultAt(here, 'unit', 'unit-missing'));
   return errors.length > 0 ? refuse(form, ...errors) : answer(here, form, { columns });
 }
 

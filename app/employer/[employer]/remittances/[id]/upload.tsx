@@ -2,10 +2,11 @@
 import type { ReactNode } from 'react';
 import { EmployerPage } from '@/app/employer/_lib/employer-page';
 import { ActionForm, DateField } from '@/app/employer/_lib/parts';
+import { ColumnFields, FilePreview } from '@/app/employer/_lib/upload-parts';
 import { Actions, ButtonLink } from '@/components/button';
 import { Card } from '@/components/card';
 import { Refresher } from '@/components/employer/refresher';
-import { RadioField, SelectField } from '@/components/form/fields';
+import { RadioField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
 import { Heading } from '@/components/heading';
 import { Notice } from '@/components/notice';
@@ -80,61 +81,17 @@ export function Upload({ here, remittance }: Shown): ReactNode {
 
 function Question({ language, question }: { language: Language; question: PayrollQuestion }): ReactNode {
   const t = wordsOf(employerDraft, language);
-  const { doubts, preview, asksUnit } = question;
-  const headings = question.headings.map((heading, at) => heading || t('ask.column', { number: String(at + 1) }));
-  const doubted = new Set(doubts.flatMap(({ candidates }) => candidates));
-  const cellClass = (at: number): string => `px-3 py-2 whitespace-nowrap ${doubted.has(at) ? 'bg-warn-wash' : ''}`;
-  const choiceOf = (at: number) => ({
-    value: String(at),
-    label: `${headings[at]} (${preview.find(({ cells }) => cells[at])?.cells[at] ?? '—'})`,
-  });
-
+  const { doubts, asksUnit } = question;
   return (
     <>
-      <Card title={t('ask.preview')} aside={question.sheet}>
-        <div role="region" aria-label={t('ask.preview')} tabIndex={0} className="overflow-x-auto">
-          <table className="w-full text-left text-sm tabular-nums">
-            <thead>
-              <tr className="border-b-2 border-ink">
-                {headings.map((heading, at) => (
-                  <th key={at} scope="col" className={`font-bold ${cellClass(at)}`}>
-                    {heading}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody className="divide-y divide-line">
-              {preview.map(({ line, cells }) => (
-                <tr key={line}>
-                  {cells.map((cell, at) => (
-                    <td key={at} className={cellClass(at)}>
-                      {cell}
-                    </td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
-      </Card>
+      <FilePreview language={language} question={question} />
       <div className="max-w-2xl">
         <ActionForm
           key={question.signature + doubts.length}
           action={answerColumns}
           hidden={{ signature: question.signature }}
         >
-          {doubts.map(({ field, required, candidates }) => (
-            <SelectField
-              key={field}
-              name={field}
-              label={t('ask.which', { field: fieldWords(language, field) })}
-              choices={[
-                { value: '', label: t('ask.choose') },
-                ...[...new Set([...candidates, ...headings.keys()])].map(choiceOf),
-                ...(required ? [] : [{ value: 'none', label: t('ask.noColumn') }]),
-              ]}
-            />
-          ))}
+          <ColumnFields language={language} question={question} labelOf={(field) => fieldWords(language, field)} />
           {asksUnit && (
             <RadioField
               name="unit"
