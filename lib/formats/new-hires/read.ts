@@ -1,7 +1,7 @@
 /** Reads an employer's list of new hires with the reader of payroll files. See docs/employers.md. */
 import { looksLikeSsn } from '@/lib/formats/payroll/identifiers';
 import { alignmentCheck } from '@/lib/formats/spreadsheets/alignment';
-import { chooseColumns, questionAbout, type Layout } from '@/lib/formats/spreadsheets/columns';
+import { chooseColumns, questionAbout, type ColumnChoice, type Layout } from '@/lib/formats/spreadsheets/columns';
 import { readSheets, readUpload } from '@/lib/formats/spreadsheets/read';
 import { isRefusal, tooManyRows } from '@/lib/formats/spreadsheets/refusals';
 import type { SheetRow } from '@/lib/formats/spreadsheets/sheet';
@@ -38,7 +38,7 @@ export async function readNewHires(upload: Uint8Array, answers: HireAnswers = {}
 }
 
 /** A name or an address may be in one column. Where it is not, each of its parts is required. */
-function layoutOf(table: Table, answer: HireAnswers[string]): Layout<HireColumn> {
+function layoutOf(table: Table, answer: ColumnChoice<HireColumn>): Layout<HireColumn> {
   const { columns } = chooseColumns(table, HIRE_COLUMNS, answer);
   const place = columns.city ?? columns.line1 ?? -1;
   const required: HireColumn[] = [];

@@ -7,6 +7,7 @@ import { readFixedWidth } from '@/lib/formats/fixed-width/read';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
 import type { Reading, Source } from '@/lib/formats/reading';
 import type { AddressChangeRecord, StateFileOptions } from '@/lib/formats/state-records';
+import type { DatedReport } from '@/lib/formats/state/format';
 
 const LENGTH = 220;
 const TYPE_COLUMN = 33;
@@ -67,14 +68,17 @@ export async function* writeAddressChanges(
 }
 
 /** Reads the file as the state would. */
-export function readAddressChanges(source: Source): Reading<AddressChangeRecord & { businessDate: Day }> {
-  return readFixedWidth(source, {
+export function readAddressChanges(source: Source): Reading<AddressChangeRecord, DatedReport> {
+  let businessDate: Day | null = null;
+  const reading = readFixedWidth<AddressChangeRecord>(source, {
     kind: 'address-changes',
     length: LENGTH,
     typeField: header.fields.type,
     start: (file) => ({
       roleOf: (record) => ROLES[record.charAt(TYPE_COLUMN - 1)] ?? null,
-      header: (record) => void file.parse(header, record),
+      header(record) {
+        businessDate = file.parse(header, record)?.businessDate ?? null;
+      },
       body(record) {
         const values = file.parse(detail, record);
         if (!values) return null;
@@ -88,4 +92,5 @@ export function readAddressChanges(source: Source): Reading<AddressChangeRecord 
       },
     }),
   });
+  return { batches: reading.batches, report: () => ({ ...reading.report(), businessDate }) };
 }

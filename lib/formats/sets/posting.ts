@@ -6,7 +6,7 @@ import { readFixedWidth, SEND_AGAIN, type FixedWidthFile, type RecordHandlers } 
 import { formatRecord } from '@/lib/formats/fixed-width/record';
 import type { Reading, Source } from '@/lib/formats/reading';
 import type { PostingRecord, StateFileOptions } from '@/lib/formats/state-records';
-import type { PostingReport } from '@/lib/formats/state/format';
+import type { DatedReport } from '@/lib/formats/state/format';
 import { trackSeen } from '@/lib/formats/text/seen';
 import { detail, header, SORT_KEY_LENGTH, trailer } from './posting-layout';
 
@@ -68,7 +68,7 @@ export async function* writePosting(
 }
 
 /** Reads a posting file as the state would, with every check that the state could make. */
-export function readPosting(source: Source): Reading<PostingRecord, PostingReport> {
+export function readPosting(source: Source): Reading<PostingRecord, DatedReport> {
   let businessDate: Day | null = null;
 
   function start(file: FixedWidthFile): RecordHandlers<PostingRecord> {

@@ -1,7 +1,7 @@
 import { digits } from '@/lib/formats/csv/identifier-cells';
 import type { Reading, Source } from '@/lib/formats/reading';
 import type { PostingRecord } from '@/lib/formats/state-records';
-import type { PostingReport } from '@/lib/formats/state/format';
+import type { DatedReport } from '@/lib/formats/state/format';
 import { date, flag, money, oneOf, optional, plain, verbatim } from './columns';
 import { onlyOnce } from './first-mention';
 import { readTable, table } from './table';
@@ -42,7 +42,7 @@ export const posting = table({
   },
 });
 
-export function readPosting(source: Source): Reading<PostingRecord, PostingReport> {
+export function readPosting(source: Source): Reading<PostingRecord, DatedReport> {
   return readTable(source, posting, (file) => {
     const once = onlyOnce(file, 'tracking_number', 'tracking number');
     return {

@@ -1,7 +1,10 @@
 /** The tables that go to the state beside the posting file. */
-import { addressFields, birthDate, count, date, money, optional, verbatim } from './columns';
+import type { Reading, Source } from '@/lib/formats/reading';
+import type { AddressChangeRecord } from '@/lib/formats/state-records';
+import type { DatedReport } from '@/lib/formats/state/format';
+import { addressFields, addressOf, birthDate, count, date, money, optional, verbatim } from './columns';
 import { paymentSource } from './posting';
-import { table } from './table';
+import { readTable, table } from './table';
 
 export const returns = table({
   kind: 'returns',
@@ -76,6 +79,16 @@ export const addressChanges = table({
     },
   },
 });
+
+/** Reads the file as the state would. */
+export function readAddressChanges(source: Source): Reading<AddressChangeRecord, DatedReport> {
+  return readTable(source, addressChanges, (file) => ({
+    row(row) {
+      file.count(row.line);
+      return { ...row, address: addressOf(row) };
+    },
+  }));
+}
 
 export const newHires = table({
   kind: 'new-hires',

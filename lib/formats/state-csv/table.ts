@@ -8,7 +8,8 @@ import { count, dollars } from '@/lib/formats/csv/cells';
 import { readCsv, type Columns, type CsvFile } from '@/lib/formats/csv/read';
 import type { Row } from '@/lib/formats/csv/rows';
 import { formatCsv } from '@/lib/formats/csv/write';
-import type { FileReport, Reading, Source } from '@/lib/formats/reading';
+import type { Reading, Source } from '@/lib/formats/reading';
+import type { DatedReport } from '@/lib/formats/state/format';
 import { date, oneOf, type Column } from './columns';
 
 /** By the property that fills each: its heading, and its kind of value. */
@@ -97,17 +98,13 @@ export interface TableHandlers<R extends Rows, Item> {
   last?(): Item | null;
 }
 
-export interface TableReport extends FileReport {
-  businessDate: Day | null;
-}
-
 const AGAIN = 'Ask the state for the file again.';
 
 export function readTable<R extends Rows, Item>(
   source: Source,
   definition: Table<R>,
   start: (file: CsvFile) => TableHandlers<R, Item>,
-): Reading<Item, TableReport> {
+): Reading<Item, DatedReport> {
   const recordColumn = recordColumnOf(definition.rows);
   const columnsByType = new Map(Object.entries(definition.rows).map(([type, fields]) => [type, columnsOf(fields)]));
   let businessDate: Day | null = null;

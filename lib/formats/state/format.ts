@@ -46,7 +46,7 @@ export interface Writer<Item> {
   write(batches: AsyncIterable<Item[]>, options: WriteOptions): AsyncIterable<Uint8Array>;
 }
 
-export interface PostingReport extends FileReport {
+export interface DatedReport extends FileReport {
   businessDate: Day | null;
 }
 
@@ -54,7 +54,7 @@ export interface StateFormat {
   identifiers: Identifiers;
   writers: { [Kind in keyof Sent]: Writer<Sent[Kind]> };
   /** Reads a posting file as the state would, for `opensdu verify`. */
-  readPosting(source: Source): Reading<records.PostingRecord, PostingReport>;
+  readPosting(source: Source): Reading<records.PostingRecord, DatedReport>;
   /** Looks only at how a file begins, and names no kind that `readers` lacks. */
   identify(source: Source): Promise<keyof Received | null>;
   readers: { [Kind in keyof Received]?: Reader<Received[Kind]> };

@@ -9,11 +9,13 @@ import { instantOf, type Day } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
 import { hasError } from '@/lib/formats/reading';
 import { readAddressChanges } from '@/lib/formats/sets/address-changes';
-import { readPosting } from '@/lib/formats/sets/posting';
 import { readAll } from '@/lib/formats/source';
+import { STATE_FORMATS } from '@/lib/formats/state';
+import { readAddressChanges as readAddressChangesCsv } from '@/lib/formats/state-csv/sent';
 import type { PostingRecord } from '@/lib/formats/state-records';
 import { leaveFile, newFiles, type Outside, type ReceivedFile } from '../counterpart';
-import { acknowledgementFile, peopleFile, type StatePerson, type StateReceipt } from './files';
+import { peopleFile, type StatePerson, type StateReceipt } from './files';
+import { voiceOf } from './voice';
 
 export const stateTables = `
   create table if not exists sandbox.state_receipts (
@@ -34,6 +36,9 @@ export async function stateAnswers(outside: Outside): Promise<void> {
   }
 }
 
+/** A file may have been sent before the setting changed. */
+const isCsv = ({ name }: ReceivedFile): boolean => name.endsWith('.csv');
+
 function tooEarly({ now, settings }: Outside, date: Day): boolean {
   const { cutoff, timeZone } = settings.policy;
   return now < later(instantOf(date, cutoff, timeZone), STATE_ANSWERS_AFTER_MS);
@@ -41,7 +46,7 @@ function tooEarly({ now, settings }: Outside, date: Day): boolean {
 
 /** False while it is too early to answer. */
 async function acknowledge(outside: Outside, file: ReceivedFile): Promise<boolean> {
-  const { items, report } = await readAll(readPosting(file.source));
+  const { items, report } = await readAll(STATE_FORMATS[isCsv(file) ? 'csv' : 'sets'].readPosting(file.source));
   const date = report.businessDate;
   if (!date || hasError(report.problems))
     throw new Error(`The state refuses ${file.name}: ${report.problems[0]?.message}`);
@@ -49,8 +54,9 @@ async function acknowledge(outside: Outside, file: ReceivedFile): Promise<boolea
 
   const receipts: StateReceipt[] = [];
   for (const line of items) receipts.push(await post(outside, line, date));
-  if (receipts.length > 0)
-    await leaveFile(outside, 'state', `acknowledgement-${date}.dat`, acknowledgementFile(date, receipts));
+  if (receipts.length === 0) return true;
+  const { extension, acknowledgement } = voiceOf(outside);
+  await leaveFile(outside, 'state', `acknowledgement-${date}.${extension}`, await acknowledgement(date, receipts));
   return true;
 }
 
@@ -72,9 +78,9 @@ async function post({ sql }: Outside, line: PostingRecord, processedOn: Day): Pr
 
 /** The rest of each row is as the state last sent it, which the product's own table remembers. False while too early. */
 async function confirmAddresses(outside: Outside, file: ReceivedFile): Promise<boolean> {
-  const { items, report } = await readAll(readAddressChanges(file.source));
+  const { items, report } = await readAll((isCsv(file) ? readAddressChangesCsv : readAddressChanges)(file.source));
   if (hasError(report.problems)) throw new Error(`The state refuses ${file.name}: ${report.problems[0]?.message}`);
-  const date = items[0]?.businessDate;
+  const date = report.businessDate;
   if (!date) return true;
   if (tooEarly(outside, date)) return false;
 
