@@ -6,7 +6,10 @@ import type { HireAnswers, HiresResult } from '@/lib/formats/new-hires/types';
 import type { PayrollAnswers, PayrollResult } from '@/lib/formats/payroll/types';
 import { documents } from '@/lib/formats/pdf';
 
-export type Task = { bytes: Uint8Array; answers: PayrollAnswers } | { hires: Uint8Array; answers: HireAnswers } | { document: PlainDocument };
+export type Task =
+  | { bytes: Uint8Array; answers: PayrollAnswers }
+  | { hires: Uint8Array; answers: HireAnswers }
+  | { document: PlainDocument };
 
 /** The rows travel apart, in batches, so that the main thread can unpack them a few at a time. */
 export interface PackedPayroll {

@@ -42,7 +42,7 @@ it('names the column that a CSV lacks', async () => {
   });
 });
 
-it.each(['state/disbursements.dat', 'employer/payroll.csv', 'employer/payroll.xlsx'])(
+it.each(['employer/payroll.csv', 'employer/payroll.xlsx'])(
   'does not mistake %s for a kind that it reads',
   async (name) => expect(await identify(bytesSource(fixture(name)))).toBeNull(),
 );

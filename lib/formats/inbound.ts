@@ -66,10 +66,10 @@ const emptyFileProblem: Problem = { ...unknownFileProblem, message: 'The file is
 
 /** Looks only at how a file begins, so that a damaged one still reaches the reader that can say where the fault is. */
 export async function identify(source: Source): Promise<InboundKind | null> {
-  const fromState = await identifyStateFile(source);
-  if (fromState) return fromState.kind;
   if (looksLikeBai2((await peek(source)).text)) return 'statement';
   if (looksLikeNacha(await readHead(source, HEAD_BYTES))) return 'nacha';
+  const fromState = await identifyStateFile(source);
+  if (fromState) return fromState.kind;
   if (findHeader(await headerCandidates(source), requiredHeadings(lockboxFormat))) return 'lockbox';
   return (await looksLikePaidChecks(source)) ? 'paid-checks' : null;
 }

@@ -58,36 +58,40 @@ export function FilePreview({ language, question }: Asking<string>): ReactNode {
   const doubted = new Set(doubts.flatMap(({ candidates }) => candidates));
   const cellClass = (at: number): string => `px-3 py-2 whitespace-nowrap ${doubted.has(at) ? 'bg-warn-wash' : ''}`;
   return (
-      <Card title={t('ask.preview')} aside={question.sheet}>
-        <div role="region" aria-label={t('ask.preview')} tabIndex={0} className="overflow-x-auto">
-          <table className="w-full text-left text-sm tabular-nums">
-            <thead>
-              <tr className="border-b-2 border-ink">
-                {headings.map((heading, at) => (
-                  <th key={at} scope="col" className={`font-bold ${cellClass(at)}`}>
-                    {heading}
-                  </th>
+    <Card title={t('ask.preview')} aside={question.sheet}>
+      <div role="region" aria-label={t('ask.preview')} tabIndex={0} className="overflow-x-auto">
+        <table className="w-full text-left text-sm tabular-nums">
+          <thead>
+            <tr className="border-b-2 border-ink">
+              {headings.map((heading, at) => (
+                <th key={at} scope="col" className={`font-bold ${cellClass(at)}`}>
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody className="divide-y divide-line">
+            {preview.map(({ line, cells }) => (
+              <tr key={line}>
+                {cells.map((cell, at) => (
+                  <td key={at} className={cellClass(at)}>
+                    {cell}
+                  </td>
                 ))}
               </tr>
-            </thead>
-            <tbody className="divide-y divide-line">
-              {preview.map(({ line, cells }) => (
-                <tr key={line}>
-                  {cells.map((cell, at) => (
-                    <td key={at} className={cellClass(at)}>
-                      {cell}
-                    </td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
-      </Card>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </Card>
   );
 }
 
-export function ColumnFields<Field extends string>({ language, question, labelOf }: Asking<Field> & { labelOf(field: Field): string }): ReactNode {
+export function ColumnFields<Field extends string>({
+  language,
+  question,
+  labelOf,
+}: Asking<Field> & { labelOf(field: Field): string }): ReactNode {
   const t = wordsOf(employerDraft, language);
   const headings = headingsOf({ language, question });
   const choiceOf = (at: number) => ({

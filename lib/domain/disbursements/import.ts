@@ -2,9 +2,10 @@
 import { sql } from 'drizzle-orm';
 import { staging } from '@/db/staging';
 import type { DisbursementRecord } from '@/lib/formats/disbursement-records';
-import { readDisbursements } from '@/lib/formats/sets/disbursements';
+import { stateReader } from '@/lib/formats/state';
 import { today } from '../business-days';
 import { problemsFrom, type Importer } from '../files/importer';
+import { identifiersOf } from '../files/state-format';
 import { CARRIABLE_CASE_NUMBER } from '../interstate/ded';
 import { book } from './entries';
 import { openItems, raiseObstacles } from './work';
@@ -12,7 +13,8 @@ import { openItems, raiseObstacles } from './work';
 /** The most that a status record can report. */
 const LARGEST = 999_999_999;
 
-const TERMS = (of: string) => sql.raw(`(${of}.case_number, ${of}.order_number, ${of}.amount, coalesce(${of}.other_fips, ''))`);
+const TERMS = (of: string) =>
+  sql.raw(`(${of}.case_number, ${of}.order_number, ${of}.amount, coalesce(${of}.other_fips, ''))`);
 const KNOWN = sql`staged_disbursements s join disbursements d using (number)`;
 const WITH_ORDER = sql`staged_disbursements s left join orders o using (case_number, order_number)`;
 
@@ -25,6 +27,12 @@ const ERRORS = {
     select line, 'The amount is ten million dollars or more. Ask the state to correct or divide it.' as message
     from staged_disbursements where amount > ${LARGEST}`,
 };
+
+/** Where numbers vary in length, a file that has been through a spreadsheet could otherwise be paid a second time. */
+const LOST_ZEROS = sql`
+  select s.line, 'Disbursement ' || s.number || ' was loaded before as ' || d.number
+    || '. Ask the state for the file with this column as text.' as message
+  from staged_disbursements s join disbursements d on ltrim(d.number, '0') = ltrim(s.number, '0') and d.number <> s.number`;
 
 const WARNINGS = {
   number: sql`
@@ -45,7 +53,7 @@ const WARNINGS = {
 };
 
 export const disbursementsImporter: Importer<DisbursementRecord> = {
-  read: readDisbursements,
+  read: stateReader('disbursements'),
   async begin(tx) {
     const carriable = (number?: string | null) => (number && CARRIABLE_CASE_NUMBER.test(number) ? number : null);
     const staged = await staging<DisbursementRecord>(tx.db, 'staged_disbursements', {
@@ -66,9 +74,12 @@ export const disbursementsImporter: Importer<DisbursementRecord> = {
       stage: staged.add,
       async check() {
         await staged.analyze();
-        const problems = [];
-        for (const [field, query] of Object.entries(ERRORS)) problems.push(...(await problemsFrom(tx, 'error', field, query)));
-        for (const [field, query] of Object.entries(WARNINGS)) problems.push(...(await problemsFrom(tx, 'warning', field, query)));
+        const fixedLength = 'digits' in identifiersOf(tx).disbursementNumber;
+        const problems = fixedLength ? [] : await problemsFrom(tx, 'error', 'number', LOST_ZEROS);
+        for (const [field, query] of Object.entries(ERRORS))
+          problems.push(...(await problemsFrom(tx, 'error', field, query)));
+        for (const [field, query] of Object.entries(WARNINGS))
+          problems.push(...(await problemsFrom(tx, 'warning', field, query)));
         return problems;
       },
       async apply(_actor, fileId) {

@@ -4,8 +4,8 @@ import { disbursementStatuses } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
 import type { Cents } from '@/lib/base/money';
 import type { DisbursementStatusRecord } from '@/lib/formats/disbursement-records';
-import { writeDisbursementStatus } from '@/lib/formats/sets/disbursement-status';
 import type { Tx } from '../context';
+import { stateFile } from '../files/state-format';
 import { createFile, fillFile } from '../files/store';
 import { resolveFinished } from './work';
 
@@ -29,6 +29,6 @@ export async function makeStatusFile(tx: Tx, date: Day): Promise<void> {
       left join payouts y on y.id = s.payout_id left join ach_entries e on e.payout_id = y.id
       where s.file_id = ${fileId} order by d.number, s.id`,
   );
-  await fillFile(tx, fileId, totals, writeDisbursementStatus(statuses, { businessDate: date, encoding: tx.policy.stateFiles.encoding }));
+  await fillFile(tx, fileId, totals, stateFile(tx, 'disbursement-status', { fileId, date }, statuses));
   await resolveFinished(tx);
 }

@@ -46,6 +46,7 @@ const HELD: [keyof Identifiers, label: string, table: string, column: string][] 
   ['orderNumber', 'order number', 'orders', 'order_number'],
   ['participantId', 'participant', 'people', 'id'],
   ['tpn', 'TPN', 'employer_tpns', 'tpn'],
+  ['disbursementNumber', 'disbursement number', 'disbursements', 'number'],
 ];
 
 /** Imports refuse what the format cannot carry. This finds what came in under another format, before a close does. */

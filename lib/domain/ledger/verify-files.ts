@@ -42,7 +42,7 @@ const TOTALS_DIFFER: SQL = sql`
   with recorded (file_id, amount) as (
     select posting_file_id, amount from payment_lines union all select returns_file_id, amount from payment_lines
     union all select file_id, amount from ach_entries union all select file_id, 0 from roster_changes
-    union all select file_id, 0 from address_changes
+    union all select file_id, 0 from address_changes union all select file_id, 0 from new_hires
   )
   select f.name as field, 'The file was made with ' || f.records || ' records for ' || f.total || ' cents. The records have '
     || coalesce(r.records, 0) || ' for ' || coalesce(r.total, 0) || ', and the ledger ' || coalesce(e.total, 0) || '.' as message

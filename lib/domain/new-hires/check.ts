@@ -39,7 +39,11 @@ function nameFault(name: string, required: boolean): HireFault | undefined {
 }
 
 export function checkHire(typed: HireCells, { today, ownState }: Setting): { hire: Hire } | { faults: HireFaults } {
-  const [firstName, middleName, lastName] = [oneLine(typed.firstName), oneLine(typed.middleName), oneLine(typed.lastName)];
+  const [firstName, middleName, lastName] = [
+    oneLine(typed.firstName),
+    oneLine(typed.middleName),
+    oneLine(typed.lastName),
+  ];
   const ssn = digitsFrom(typed.ssn, 9) ?? '';
   const [hiredOn, birthDate] = [parseDay(typed.hiredOn.trim()), parseDay(typed.birthDate.trim())];
   const stateOfHire = postalCodeOf(typed.stateOfHire, ownState);
@@ -60,7 +64,9 @@ export function checkHire(typed: HireCells, { today, ownState }: Setting): { hir
 
   const faults = (Object.keys(found) as HireField[]).filter((field) => found[field]);
   if (faults.length > 0 || !hiredOn || 'faults' in checked) {
-    return { faults: Object.fromEntries(faults.map((field) => [field, typed[field].trim() ? found[field] : 'missing'])) };
+    return {
+      faults: Object.fromEntries(faults.map((field) => [field, typed[field].trim() ? found[field] : 'missing'])),
+    };
   }
   return { hire: { ssn, firstName, middleName, lastName, address: checked.address, birthDate, hiredOn, stateOfHire } };
 }

@@ -38,11 +38,15 @@ async function start(options?) {
 test('a typed hire is checked, reported once, warned of when late, and says nothing of a case', async () => {
   const { unit, ctx, actor, address, report } = await start({ env: { OPENSDU_STATE_FORMAT: 'csv' } });
   expect(address.line1).toBe('10 WORKS RD');
-  expect(await report({ lastName: ' ', ssn: '30000700', zip: '4300', hiredOn: '2026-12-22', birthDate: '2027-01-01' })).toEqual({
+  expect(
+    await report({ lastName: ' ', ssn: '30000700', zip: '4300', hiredOn: '2026-12-22', birthDate: '2027-01-01' }),
+  ).toEqual({
     faults: { lastName: 'missing', ssn: 'wrong', zip: 'wrong', hiredOn: 'future', birthDate: 'wrong' },
     employerFaults: {},
   });
-  expect(await Promise.all([report(), report()])).toEqual(expect.arrayContaining([{ late: false }, { problem: 'repeat' }]));
+  expect(await Promise.all([report(), report()])).toEqual(
+    expect.arrayContaining([{ late: false }, { problem: 'repeat' }]),
+  );
   expect(await report({ hiredOn: '2026-11-30' })).toEqual({ problem: 'near-repeat', earlier: '2026-12-01' });
   expect(await report({ hiredOn: '2026-11-30' }, { confirmed: true })).toEqual({ late: true });
   // This SSN is that of a parent who pays support.
@@ -59,7 +63,9 @@ test('a typed hire is checked, reported once, warned of when late, and says noth
   const file = await unit.file('new-hires', '2026-12-21');
   expect(file.name).toBe('new-hires-20261221.csv');
   expect(file.bytes.toString().split('\n').slice(1)).toEqual([
-    expect.stringMatching(/^hire,2026-12-21,300007009,Cal,,Sato,4 Example St,,Sampleton,OH,43004,,2026-12-01,,001000001,/),
+    expect.stringMatching(
+      /^hire,2026-12-21,300007009,Cal,,Sato,4 Example St,,Sampleton,OH,43004,,2026-12-01,,001000001,/,
+    ),
     expect.stringContaining("300000048,Cal,,Sato,'=SUM(A1) St"),
     expect.stringMatching(/^total,2026-12-21,+2$/),
     '',
@@ -73,8 +79,11 @@ test('a typed hire is checked, reported once, warned of when late, and says noth
 
 test('an upload reports its sound rows, keeps the rest to be mended, and reaches the 801-byte file', async () => {
   const { unit, ctx, actor, address, upload } = await start();
-  const id = await upload(`${SAMPLE}${SAMPLE.split('\n')[1]}\nCal,,Sato,300007009,,4 Example St,,Sampleton,XX,43004,12/1/2026\n`);
-  const summary = async (of) => (await reviewUpload(ctx, actor, of)).rows.map((row) => [row.status, ...row.remarks].join());
+  const id = await upload(
+    `${SAMPLE}${SAMPLE.split('\n')[1]}\nCal,,Sato,300007009,,4 Example St,,Sampleton,XX,43004,12/1/2026\n`,
+  );
+  const summary = async (of) =>
+    (await reviewUpload(ctx, actor, of)).rows.map((row) => [row.status, ...row.remarks].join());
   expect(await summary(id)).toEqual(['ready', 'ready', 'ready,late', 'repeat,twice', 'faulty']);
   expect(await reviewUpload(ctx, (await employerOf(unit, { fein: FREIGHT_FEIN, user: 'Bo' })).actor, id)).toBeNull();
   expect(await reportUpload(ctx, actor, id, address)).toEqual({ reported: 3, left: 1 });
@@ -88,9 +97,13 @@ test('an upload reports its sound rows, keeps the rest to be mended, and reaches
   expect(records.map((record) => record.length)).toEqual(Array(5).fill(801));
   expect(header).toMatch(/^H439 {9}W4 0120261221\d{6} +$/);
   expect(trailer).toMatch(/^T400000000005 +$/);
-  const at = (record: string, ...starts: number[]) => starts.slice(0, -1).map((from, i) => record.slice(from - 1, starts[i + 1] - 1).trimEnd()).join('|');
+  const at = (record: string, ...starts: number[]) =>
+    starts
+      .slice(0, -1)
+      .map((from, i) => record.slice(from - 1, starts[i + 1] - 1).trimEnd())
+      .join('|');
   expect(at(jose, 1, 3, 12, 28, 44, 74, 114, 194, 219, 221, 226, 272, 280, 290, 311, 356, 396)).toBe(
-    'W4|300007001|JOSE|ANGEL|MUNOZ-PENA|12 EXAMPLE ST|APT 4|SAMPLETON|OH|43004|1234|19900314|20261214|001000001|RIVERBEND FOUNDRY|10 WORKS RD',
+    'W4|300007001|JOSE|ANGEL|MUNOZ-PENA|12 EXAMPLE ST|APT 4|SAMPLETON|OH|43004|1234|19900314|20261214|001000001|RIVERBEND|10 WORKS RD',
   );
   expect(at(erin, 3, 12, 44, 74, 194, 219, 221, 230)).toBe('030007002|ERIN|OBRIEN|PO BOX 77|ST SAMPLE|MA|01002');
 

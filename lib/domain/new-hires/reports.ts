@@ -10,7 +10,16 @@ import type { Context, Tx } from '../context';
 import { asId, pageOf, type Page } from '../employers/input';
 import { asMember, authorize, DONE, type Declined, type Done, type Member } from '../employers/membership';
 import type { Address, AddressFaults } from '../requests/addresses';
-import { checkHire, checkHireAddress, isLate, nearestOf, type Hire, type HireCells, type HireFaults, type Setting } from './check';
+import {
+  checkHire,
+  checkHireAddress,
+  isLate,
+  nearestOf,
+  type Hire,
+  type HireCells,
+  type HireFaults,
+  type Setting,
+} from './check';
 
 const NO_ADDRESS: Address = { line1: '', line2: '', city: '', state: '', zip: '' };
 const ROWS_AN_INSERT = 1000;
@@ -65,7 +74,8 @@ export async function recordHires(tx: Tx, member: Member, hires: Hire[], employe
       ssn: tx.keys.seal('ssn', hire.ssn),
       ssnHash: tx.keys.lookup('ssn', hire.ssn),
     }));
-    recorded += (await tx.db.insert(newHires).values(values).onConflictDoNothing().returning({ id: newHires.id })).length;
+    recorded += (await tx.db.insert(newHires).values(values).onConflictDoNothing().returning({ id: newHires.id }))
+      .length;
   }
   return recorded;
 }

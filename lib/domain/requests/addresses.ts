@@ -28,7 +28,11 @@ export function postalCodeOf(typed: string, ownState: string): string | null {
   return POSTAL_CODES.get(squeezed(typed)) ?? (ownState && squeezed(typed) === ownState ? ownState : null);
 }
 
-export function checkAddress(typed: Address, ownState: string, longest: number = LONGEST_ADDRESS_LINE): { address: Address } | { faults: AddressFaults } {
+export function checkAddress(
+  typed: Address,
+  ownState: string,
+  longest: number = LONGEST_ADDRESS_LINE,
+): { address: Address } | { faults: AddressFaults } {
   const address = {
     line1: oneLine(typed.line1),
     line2: oneLine(typed.line2),

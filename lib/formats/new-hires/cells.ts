@@ -35,11 +35,19 @@ function nameOf(cell: (column: HireColumn) => string): Pick<HireCells, 'firstNam
   return { firstName: first || cell('firstName'), middleName: middle.join(' ') || cell('middleName'), lastName };
 }
 
-function addressOf(cell: (column: HireColumn) => string): Pick<HireCells, 'line1' | 'line2' | 'city' | 'state' | 'zip'> {
+function addressOf(
+  cell: (column: HireColumn) => string,
+): Pick<HireCells, 'line1' | 'line2' | 'city' | 'state' | 'zip'> {
   const [line1, line2] = [cell('line1'), cell('line2')];
   const [, street, city, state, zip] = (!cell('zip') && WHOLE_ADDRESS.exec(cell('city') || line1)) || [];
   if (city && state && zip) return { line1: cell('city') ? line1 : (street ?? ''), line2, city, state, zip };
-  return { line1, line2, city: cell('city'), state: cell('state'), zip: orAsWritten(zipCell.read(cell('zip')), cell('zip')) };
+  return {
+    line1,
+    line2,
+    city: cell('city'),
+    state: cell('state'),
+    zip: orAsWritten(zipCell.read(cell('zip')), cell('zip')),
+  };
 }
 
 function orAsWritten(read: string | Fault | object | null, written: string): string {

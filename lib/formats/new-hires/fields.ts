@@ -33,7 +33,13 @@ export const HIRE_COLUMNS: Fields<HireColumn> = {
   },
   line2: {
     need: 'optional',
-    headings: [anyOf(`${HOME}(?:${STREET}|line)(?:2|two)`, '(?:apt|apartment|suite|aptsuite|aptunit)(?:number)?', 'direccion2|apartamento')],
+    headings: [
+      anyOf(
+        `${HOME}(?:${STREET}|line)(?:2|two)`,
+        '(?:apt|apartment|suite|aptsuite|aptunit)(?:number)?',
+        'direccion2|apartamento',
+      ),
+    ],
     fits: () => true,
   },
   city: {
@@ -62,7 +68,11 @@ export const HIRE_COLUMNS: Fields<HireColumn> = {
         `${DATE}(?:of)?(?:hire|hired|rehire)|doh|hiredon`,
         'fechade(?:re)?contratacion',
       ),
-      anyOf(`${WHOSE}?(?:employment)?start${DATE}?`, 'first(?:dayofwork|dayworked|workday|day)|hired', 'fechade(?:inicio|ingreso)'),
+      anyOf(
+        `${WHOSE}?(?:employment)?start${DATE}?`,
+        'first(?:dayofwork|dayworked|workday|day)|hired',
+        'fechade(?:inicio|ingreso)',
+      ),
     ],
     never: /birth|dob|term|print|run|zip|number|id$/,
     fits: isDate,
@@ -75,12 +85,16 @@ export const HIRE_COLUMNS: Fields<HireColumn> = {
   },
   stateOfHire: {
     need: 'optional',
-    headings: [anyOf(`${WHOSE}?(?:stateof(?:hire|work|employment)|(?:hire|work|workedin|worksite)state)`, 'estadodetrabajo')],
+    headings: [
+      anyOf(`${WHOSE}?(?:stateof(?:hire|work|employment)|(?:hire|work|workedin|worksite)state)`, 'estadodetrabajo'),
+    ],
     fits: isState,
   },
   fein: {
     need: 'optional',
-    headings: [anyOf('(?:employer|company)?(?:fein|federalein|federalemployerid(?:number)?)', '(?:employer|company)ein')],
+    headings: [
+      anyOf('(?:employer|company)?(?:fein|federalein|federalemployerid(?:number)?)', '(?:employer|company)ein'),
+    ],
     fits: () => true,
   },
 };

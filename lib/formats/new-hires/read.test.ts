@@ -42,7 +42,9 @@ test('a column that is not named is asked about, with SSNs masked', async () => 
   const { question } = await read(lines);
   expect(question.doubts).toMatchObject([{ field: 'hiredOn', candidates: [10] }]);
   expect(JSON.stringify(question)).not.toContain('300-00');
-  expect(cellsOf(await read(lines, { [question.signature]: { hiredOn: 10 } }))).toMatchObject([{ hiredOn: '2026-12-14' }]);
+  expect(cellsOf(await read(lines, { [question.signature]: { hiredOn: 10 } }))).toMatchObject([
+    { hiredOn: '2026-12-14' },
+  ]);
 });
 
 test('a row that slipped or was cut off is marked, and a file with nobody in it is refused', async () => {

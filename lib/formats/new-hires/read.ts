@@ -58,7 +58,9 @@ function hiresIn(table: Table, columns: Columns): HireRow[] {
   const isHire = (row: SheetRow): boolean => {
     const text = row.cells.join(' ');
     if (hasSsn(row) || /\d{3}-?\d\d-?\d{4}/.test(text)) return true;
-    return Object.values(columns).filter((at) => /[\p{L}\d]/u.test(row.cells[at] ?? '')).length >= 2 && !FOOTER.test(text);
+    return (
+      Object.values(columns).filter((at) => /[\p{L}\d]/u.test(row.cells[at] ?? '')).length >= 2 && !FOOTER.test(text)
+    );
   };
   const records = [...table.titles.filter(hasSsn), ...table.rows.filter(isHire)];
   const misalignment = alignmentCheck(table, records);

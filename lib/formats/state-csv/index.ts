@@ -7,9 +7,18 @@ import { acknowledgement, readAcknowledgement } from './acknowledgement';
 import { ACTIVITY_HEADINGS, readActivity } from './activity';
 import { employerBills, obligorBills, readEmployerBills, readObligorBills } from './bills';
 import { CASES_HEADINGS, readCases } from './cases';
+import { disbursements, readDisbursements } from './disbursements';
 import { PEOPLE_HEADINGS, readPeople } from './people';
 import { posting, readPosting } from './posting';
-import { addressChanges, newHires, returns, rosterChanges, unidentified } from './sent';
+import {
+  addressChanges,
+  disbursementStatus,
+  enrollments,
+  newHires,
+  returns,
+  rosterChanges,
+  unidentified,
+} from './sent';
 import { ownHeadings, writeTable, type RowOf, type Table } from './table';
 
 const identifiers: Identifiers = {
@@ -17,6 +26,7 @@ const identifiers: Identifiers = {
   orderNumber: { lettersAndDigits: 20 },
   participantId: { lettersAndDigits: 20 },
   tpn: { lettersAndDigits: 20 },
+  disbursementNumber: { lettersAndDigits: 20 },
 };
 
 function writer<Rows extends Table['rows'], Item>(
@@ -31,6 +41,7 @@ const TABLES = {
   'obligor-bills': ownHeadings(obligorBills(identifiers)),
   'employer-bills': ownHeadings(employerBills(identifiers)),
   acknowledgement: ownHeadings(acknowledgement),
+  disbursements: ownHeadings(disbursements(identifiers)),
 };
 
 /** The kinds share headings, so a file is of the kind whose headings it has the most of, if that is over half. */
@@ -55,6 +66,8 @@ export const csv: StateFormat = {
     unidentified: writer(unidentified, (line) => ({ record: 'unidentified', ...line })),
     'roster-changes': writer(rosterChanges, (change) => ({ record: 'change', ...change })),
     'address-changes': writer(addressChanges, (change) => ({ record: 'address', ...change, ...change.address })),
+    'disbursement-status': writer(disbursementStatus, (status) => ({ record: 'status', ...status })),
+    enrollments: writer(enrollments, (enrollment) => ({ record: 'enrollment', ...enrollment })),
     'new-hires': writer(newHires, (hire) => ({ record: 'hire', ...hire, ...hire.address })),
   },
   readPosting,
@@ -66,5 +79,6 @@ export const csv: StateFormat = {
     'obligor-bills': readObligorBills,
     'employer-bills': readEmployerBills,
     acknowledgement: readAcknowledgement,
+    disbursements: readDisbursements,
   },
 };

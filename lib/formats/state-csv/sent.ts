@@ -2,7 +2,7 @@
 import type { Reading, Source } from '@/lib/formats/reading';
 import type { AddressChangeRecord } from '@/lib/formats/state-records';
 import type { DatedReport } from '@/lib/formats/state/format';
-import { addressFields, addressOf, birthDate, count, date, money, optional, verbatim } from './columns';
+import { addressFields, addressOf, birthDate, count, date, flag, money, optional, verbatim } from './columns';
 import { paymentSource } from './posting';
 import { readTable, table } from './table';
 
@@ -89,6 +89,39 @@ export function readAddressChanges(source: Source): Reading<AddressChangeRecord,
     },
   }));
 }
+
+export const disbursementStatus = table({
+  kind: 'disbursement-status',
+  dated: true,
+  summed: true,
+  rows: {
+    status: {
+      number: ['disbursement_number', verbatim],
+      caseNumber: ['case_number', verbatim],
+      orderNumber: ['order_number', verbatim],
+      countyCode: ['county_code', optional(verbatim)],
+      amount: ['amount', money],
+      status: ['status', verbatim],
+      reason: ['reason', optional(verbatim)],
+      checkNumber: ['check_number', optional(count)],
+      trace: ['trace_number', optional(verbatim)],
+      on: ['status_date', date],
+    },
+  },
+});
+
+export const enrollments = table({
+  kind: 'enrollments',
+  dated: true,
+  summed: false,
+  rows: {
+    enrollment: {
+      participantId: ['participant_id', verbatim],
+      service: ['service', verbatim],
+      enrolled: ['enrolled', flag],
+    },
+  },
+});
 
 export const newHires = table({
   kind: 'new-hires',

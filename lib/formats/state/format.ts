@@ -1,6 +1,11 @@
 /** All that the product knows of a state's file format. docs/state-files.md shows how to add one. */
 import type { Day } from '@/lib/base/day';
 import type { HoldCategory } from '@/lib/base/settings/hold-codes';
+import type {
+  DisbursementRecord,
+  DisbursementStatusRecord,
+  EnrollmentRecord,
+} from '@/lib/formats/disbursement-records';
 import type { FileReport, Reading, Source } from '@/lib/formats/reading';
 import type * as records from '@/lib/formats/state-records';
 import type { Identifiers } from './identifiers';
@@ -12,6 +17,8 @@ export interface Sent {
   unidentified: records.UnidentifiedRecord;
   'roster-changes': records.RosterChangeRecord;
   'address-changes': records.AddressChangeRecord;
+  'disbursement-status': DisbursementStatusRecord;
+  enrollments: EnrollmentRecord;
   'new-hires': records.NewHireRecord;
 }
 
@@ -23,7 +30,7 @@ export interface Received {
   'employer-bills': records.EmployerRecord | records.RosterRecord;
   acknowledgement: records.AcknowledgementRecord;
   activity: records.ActivityRecord;
-  disbursements: unknown;
+  disbursements: DisbursementRecord;
 }
 
 export interface ReadOptions {

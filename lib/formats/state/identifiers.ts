@@ -5,7 +5,7 @@ import { digits, lettersAndDigits } from '@/lib/formats/csv/identifier-cells';
 /** Exactly so many digits, or up to so many capital letters and digits. */
 export type Shape = { digits: number } | { lettersAndDigits: number };
 
-export type Identifiers = Record<'caseNumber' | 'orderNumber' | 'participantId' | 'tpn', Shape>;
+export type Identifiers = Record<'caseNumber' | 'orderNumber' | 'participantId' | 'tpn' | 'disbursementNumber', Shape>;
 
 /** A regular expression that means the same to JavaScript and to Postgres. */
 export function patternOf(shape: Shape): string {

@@ -3,9 +3,11 @@ import { buffer } from 'node:stream/consumers';
 import type { Day } from '@/lib/base/day';
 import type { Settings } from '@/lib/base/settings';
 import type { StateFormatName } from '@/lib/base/settings/state-format';
+import { writeDisbursements } from '@/lib/formats/sets/disbursements';
 import { csv } from '@/lib/formats/state-csv';
 import { acknowledgement } from '@/lib/formats/state-csv/acknowledgement';
 import { employerBills, obligorBills } from '@/lib/formats/state-csv/bills';
+import { disbursements } from '@/lib/formats/state-csv/disbursements';
 import { writeTable } from '@/lib/formats/state-csv/table';
 import { acknowledgementFile, employerBillsFile, obligorBillsFile, type StateReceipt } from './files';
 
@@ -16,6 +18,7 @@ export interface Voice {
   obligorBills: Writes<typeof obligorBillsFile>;
   employerBills: Writes<typeof employerBillsFile>;
   acknowledgement: Writes<typeof acknowledgementFile>;
+  disbursements: Writes<typeof writeDisbursements>;
 }
 
 const asIs = <Row>(row: Row): Row => row;
@@ -32,6 +35,7 @@ export const VOICES: Record<StateFormatName, Voice> = {
     obligorBills: obligorBillsFile,
     employerBills: employerBillsFile,
     acknowledgement: acknowledgementFile,
+    disbursements: writeDisbursements,
   },
   csv: {
     extension: 'csv',
@@ -54,6 +58,14 @@ export const VOICES: Record<StateFormatName, Voice> = {
     },
     acknowledgement: (processedOn, lines) =>
       buffer(writeTable(acknowledgement, [[...lines]], (line) => answerRow(processedOn, line))),
+    disbursements: (_processedOn, orders) =>
+      buffer(
+        writeTable(disbursements(csv.identifiers), [[...orders]], ({ otherState, ...order }) =>
+          otherState
+            ? { record: 'interstate' as const, ...order, fips: otherState.fips, theirCase: otherState.caseNumber }
+            : { record: 'payee' as const, ...order, fips: null, theirCase: null },
+        ),
+      ),
   },
 };
 

@@ -7,7 +7,14 @@ import { goSaying, idAfter, type EmployerVisit } from '@/app/employer/_lib/visit
 import { refuse, textOf, type FormState } from '@/components/form/state';
 import { HIRE_FIELDS } from '@/lib/domain/new-hires/check';
 import { reportHire, withdrawHire } from '@/lib/domain/new-hires/reports';
-import { answerHireColumns, discardUpload, mendRow, removeRow, reportUpload, reviewUpload } from '@/lib/domain/new-hires/uploads';
+import {
+  answerHireColumns,
+  discardUpload,
+  mendRow,
+  removeRow,
+  reportUpload,
+  reviewUpload,
+} from '@/lib/domain/new-hires/uploads';
 import { ADDRESS_FIELDS, type Address } from '@/lib/domain/requests/addresses';
 import { formatDay } from '@/lib/messages/dates';
 import { newHires } from '@/lib/messages/new-hires';
@@ -27,7 +34,10 @@ export async function report(_: FormState | null, form: FormData): Promise<FormS
   if ('late' in result) goSaying(at('/new-hires'), result.late ? 'hireLate' : 'hireReported');
   if ('faults' in result) return refuse(form, ...faultsInWords(language, result.faults, result.employerFaults));
   if (result.problem === 'repeat') return refuse(form, { message: t('fault.repeat') });
-  return refuse(form, { field: 'confirmed', message: t('fault.near', { date: formatDay(result.earlier, language, 'long') }) });
+  return refuse(form, {
+    field: 'confirmed',
+    message: t('fault.near', { date: formatDay(result.earlier, language, 'long') }),
+  });
 }
 
 export async function withdraw(_: FormState | null, form: FormData): Promise<FormState> {

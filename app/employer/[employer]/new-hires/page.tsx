@@ -36,7 +36,12 @@ export default async function NewHiresPage(props: RouteProps): Promise<ReactNode
           </EmptyState>
         ) : (
           <Card>
-            <Table caption={t('reported')} columns={columnsOf(here)} rows={hires.items} keyOf={({ id }) => String(id)} />
+            <Table
+              caption={t('reported')}
+              columns={columnsOf(here)}
+              rows={hires.items}
+              keyOf={({ id }) => String(id)}
+            />
           </Card>
         )}
         <Pages here={here} of={hires} hrefOf={(page) => at(`/new-hires?page=${page}`)} />
@@ -58,8 +63,21 @@ async function Ways({ here, refused }: { here: EmployerVisit; refused?: string }
             {t('add')}
           </ButtonLink>
         </Card>
-        <Card title={t('many')} aside={<a href={at('/new-hires/template')} className="link">{t('template')}</a>}>
-          <FileForm here={here} action={at('/new-hires/upload')} refused={refused} label={t('file')} hint={t('fileHint', { most: MOST_HIRES })} />
+        <Card
+          title={t('many')}
+          aside={
+            <a href={at('/new-hires/template')} className="link">
+              {t('template')}
+            </a>
+          }
+        >
+          <FileForm
+            here={here}
+            action={at('/new-hires/upload')}
+            refused={refused}
+            label={t('file')}
+            hint={t('fileHint', { most: MOST_HIRES })}
+          />
         </Card>
       </div>
       {uploads.length > 0 && (

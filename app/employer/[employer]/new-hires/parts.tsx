@@ -6,7 +6,13 @@ import { Card } from '@/components/card';
 import { TextField } from '@/components/form/fields';
 import type { FormError } from '@/components/form/state';
 import type { Language } from '@/lib/base/language';
-import { HIRE_FIELDS, LONGEST_TEXT, type HireCells, type HireField, type HireFaults } from '@/lib/domain/new-hires/check';
+import {
+  HIRE_FIELDS,
+  LONGEST_TEXT,
+  type HireCells,
+  type HireField,
+  type HireFaults,
+} from '@/lib/domain/new-hires/check';
 import { employerAddress } from '@/lib/domain/new-hires/reports';
 import { ADDRESS_FIELDS, type Address, type AddressFaults } from '@/lib/domain/requests/addresses';
 import { newHires } from '@/lib/messages/new-hires';
@@ -36,7 +42,11 @@ export function faultsInWords(language: Language, faults: HireFaults, ofEmployer
   ];
 }
 
-function AddressFields({ propsOf }: { propsOf(field: keyof Address): { name: string; label: string; initial?: string } }): ReactNode {
+function AddressFields({
+  propsOf,
+}: {
+  propsOf(field: keyof Address): { name: string; label: string; initial?: string };
+}): ReactNode {
   return (
     <>
       <TextField {...propsOf('line1')} autoComplete="off" />
@@ -75,7 +85,12 @@ export function HireFields({ language, initial, lastFour }: HireProps): ReactNod
       </Card>
       <Card title={t('job')}>
         <DateField {...field('hiredOn')} hint={t('hiredOnHint')} />
-        <TextField {...field('stateOfHire')} autoComplete="off" autoCapitalize="characters" style={{ maxWidth: '11.5rem' }} />
+        <TextField
+          {...field('stateOfHire')}
+          autoComplete="off"
+          autoCapitalize="characters"
+          style={{ maxWidth: '11.5rem' }}
+        />
       </Card>
     </>
   );
@@ -89,7 +104,9 @@ export async function BusinessFields({ here }: { here: EmployerVisit }): Promise
   return (
     <Card title={t('you')}>
       <p className="text-muted">{t('youText', { name, fein: `${fein.slice(0, 2)}-${fein.slice(2)}` })}</p>
-      <AddressFields propsOf={(field) => ({ name: businessField(field), label: t(`business.${field}`), initial: address[field] })} />
+      <AddressFields
+        propsOf={(field) => ({ name: businessField(field), label: t(`business.${field}`), initial: address[field] })}
+      />
     </Card>
   );
 }

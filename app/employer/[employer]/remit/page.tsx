@@ -37,7 +37,13 @@ export default async function RemitPage(props: RouteProps): Promise<ReactNode> {
     <EmployerPage here={here} title={t('start.title')} section="remit" width="wide">
       <Heading lead={t('start.lead')}>{t('start.title')}</Heading>
       <Card title={t('start.upload')}>
-        <FileForm here={here} action={at('/remit/upload')} refused={refused} label={t('start.file')} hint={`${t('start.forms')} ${limitWords(here)}`} />
+        <FileForm
+          here={here}
+          action={at('/remit/upload')}
+          refused={refused}
+          label={t('start.file')}
+          hint={`${t('start.forms')} ${limitWords(here)}`}
+        />
         {answered && <ActionButton action={forgetColumns}>{t('start.forget')}</ActionButton>}
       </Card>
       <div className="grid grid-cols-1 gap-6 md:grid-cols-2">

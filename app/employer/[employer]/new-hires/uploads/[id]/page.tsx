@@ -39,8 +39,12 @@ export default async function HiresUploadPage(props: RouteProps<'id'>): Promise<
       <Heading lead={upload.fileName}>{titles[upload.outcome]}</Heading>
       {upload.outcome === 'refused' && <Notice tone="bad" title={refusalInWords(language, upload)} />}
       {upload.outcome === 'question' && <Question language={language} question={upload.question} />}
-      {upload.outcome === 'rows' && <Review here={here} self={at(`/new-hires/uploads/${id}`)} page={page} {...upload} />}
-      <ActionButton action={discard}>{t(upload.outcome === 'refused' ? 'upload.again' : 'upload.discard')}</ActionButton>
+      {upload.outcome === 'rows' && (
+        <Review here={here} self={at(`/new-hires/uploads/${id}`)} page={page} {...upload} />
+      )}
+      <ActionButton action={discard}>
+        {t(upload.outcome === 'refused' ? 'upload.again' : 'upload.discard')}
+      </ActionButton>
     </EmployerPage>
   );
 }

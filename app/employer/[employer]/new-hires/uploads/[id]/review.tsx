@@ -46,7 +46,12 @@ export async function Review({ here, self, page, rows, unreadSheets }: Props): P
         {notes.filter(Boolean).join(' ')}
       </Notice>
       <Card>
-        <Table caption={t('upload.rows')} columns={columnsOf(here.language, self)} rows={shown.items} keyOf={({ id }) => String(id)} />
+        <Table
+          caption={t('upload.rows')}
+          columns={columnsOf(here.language, self)}
+          rows={shown.items}
+          keyOf={({ id }) => String(id)}
+        />
       </Card>
       <Pages here={here} of={shown} hrefOf={(number) => `${self}?page=${number}`} />
       {ready > 0 && (
@@ -85,11 +90,18 @@ function columnsOf(language: Language, self: string): Column<ReviewedRow>[] {
       cell: ({ cells: { line1, line2, city, state, zip, ...person } }) => (
         <>
           <b className="block font-bold">{nameOf(person)}</b>
-          <span className="text-muted">{[line1, line2, city, `${state} ${zip}`.trim()].filter(Boolean).join(', ')}</span>
+          <span className="text-muted">
+            {[line1, line2, city, `${state} ${zip}`.trim()].filter(Boolean).join(', ')}
+          </span>
         </>
       ),
     },
-    { heading: t('ssn'), cell: ({ ssnLastFour }) => <span className="whitespace-nowrap">{ssnLastFour ? `•••-••-${ssnLastFour}` : '—'}</span> },
+    {
+      heading: t('ssn'),
+      cell: ({ ssnLastFour }) => (
+        <span className="whitespace-nowrap">{ssnLastFour ? `•••-••-${ssnLastFour}` : '—'}</span>
+      ),
+    },
     {
       heading: t('label.hiredOn'),
       cell: ({ cells }) => {
@@ -101,7 +113,9 @@ function columnsOf(language: Language, self: string): Column<ReviewedRow>[] {
       heading: t('status'),
       cell: (row) => (
         <div className="space-y-1 lg:max-w-sm">
-          <Tag tone={row.status === 'ready' && row.remarks.length > 0 ? 'warn' : TONES[row.status]}>{t(`upload.status.${row.status}`)}</Tag>{' '}
+          <Tag tone={row.status === 'ready' && row.remarks.length > 0 ? 'warn' : TONES[row.status]}>
+            {t(`upload.status.${row.status}`)}
+          </Tag>{' '}
           <a href={`${self}/rows/${row.id}`} className="link ml-2 inline-block py-1">
             {t('upload.edit')} <span className="sr-only">{`${t('upload.line')} ${row.line}`}</span>
           </a>
