@@ -154,7 +154,7 @@ test('the sandbox', async ({ page }) => {
 
   await page.goto('/sandbox/phone');
   await audit(page, 'sandbox-phone');
-  for (const name of ['Call', /^1$/, 'Key in Marcus’s number', 'Key in Marcus’s PIN']) await button(page, name).click();
+  for (const name of ['Call', /^1$/, 'Key in Marcus’s PIN']) await button(page, name).click();
   await expect(page.getByRole('log')).toContainText('Your last payment');
   await audit(page, 'sandbox-call');
   await button(page, 'Hang up').click();

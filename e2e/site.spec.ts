@@ -117,7 +117,7 @@ test('the phone speaks each answer in its own language, and loses no key', async
   await expect.poll(spoken).toMatch(/en-US For English.*\nes-\w+ Para español/);
   for (const key of '2410') await page.getByRole('button', { name: key, exact: true }).click();
   await expect(page.getByRole('status')).toHaveText('410');
-  await expect.poll(spoken).toMatch(/es-\w+ Marque su número de participante/);
+  await expect.poll(spoken).toMatch(/es-\w+ Si llama desde/);
 });
 
 test('a double click moves the calendar once', async ({ page, context }) => {

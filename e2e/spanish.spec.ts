@@ -51,7 +51,7 @@ test('a parent pays in Spanish with JavaScript off', async ({ page }) => {
   await test.step('hear it on the phone', async () => {
     await page.goto('/sandbox/phone');
     await page.getByRole('radio', { name: 'Lucía' }).check();
-    for (const name of ['Call', /^2$/, 'Key in Lucía’s number', 'Key in Lucía’s PIN']) await button(page, name).click();
+    for (const name of ['Call', /^2$/, 'Key in Lucía’s PIN']) await button(page, name).click();
     await expect(page.getByRole('log')).toContainText('Su último pago fue de 112 dólares con 25 centavos');
   });
 

@@ -1,7 +1,7 @@
 /** Someone on the simulated phone network. The database tests and the browser tests share it. */
 import type { Call, PhoneNetwork } from '@/lib/sandbox/phone/network';
 
-export type Caller = Awaited<ReturnType<typeof callOn>>;
+export type Caller = ReturnType<typeof callerIn>;
 
 let strangers = 0;
 
@@ -10,9 +10,13 @@ export const keyedCard = (number = '4242424242424242'): string[] => [number, '12
 
 /** Without a number, from one that has never called. */
 export async function callOn(phone: PhoneNetwork, from = `+1937555${String(strangers++).padStart(4, '0')}`) {
-  let now = await phone.dial(from);
+  return callerIn(phone, await phone.dial(from));
+}
+
+export function callerIn(phone: PhoneNetwork, call: Call) {
+  let now = call;
   let heardFrom = 0;
-  const { id } = now;
+  const { id, from } = now;
 
   async function act(action: Promise<Call | null>): Promise<string> {
     heardFrom = now.transcript.length;

@@ -6,6 +6,10 @@ import { readForm, serveOnLoopback } from '@/lib/sandbox/http';
 import { startUnit } from './unit';
 import { callOn } from './caller';
 
+/** The 12-digit code in a letter. */
+export const codeIn = (letter: { text: string }): string =>
+  /\d{4} \d{4} \d{4}/.exec(letter.text)![0].replaceAll(' ', '');
+
 export type Line = Awaited<ReturnType<typeof startLine>>;
 
 /** Twilio is told a public address other than the one that it reaches, as behind a TLS proxy. */
@@ -25,5 +29,14 @@ export async function startLine({ env = {}, ...options }: Parameters<typeof star
   onTestFinished(site.stop);
   const address = { PORT: new URL(site.url).port, OPENSDU_URL: 'https://pay.example.gov' };
   const unit = await startUnit({ ...options, env: { ...address, ...env } });
-  return { ...unit, requests, call: (from?: string) => callOn(unit.sandbox.phone, from) };
+  return {
+    ...unit,
+    requests,
+    call: (from?: string) => callOn(unit.sandbox.phone, from),
+    /** What has been texted or mailed, newest first, once the jobs have run. */
+    async sent(channel: 'text' | 'letter') {
+      await unit.sandbox.catchUp();
+      return unit.sandbox.mailbox.list({ channel, limit: 50 });
+    },
+  };
 }

@@ -43,7 +43,7 @@ export async function SitePage({
   const [user, emergency] = anonymous
     ? [null, null]
     : await Promise.all([signedIn(), currentAnnouncement(ctx).catch(() => null)]);
-  const shownNav = nav ?? (user && { label: t('nav.label'), links: sectionLinks(here, user, section) });
+  const shownNav = nav ?? (user && { label: t('nav.label'), links: await sectionLinks(here, user, section) });
 
   const banner = ctx.settings.mode === 'sandbox' && (
     <>

@@ -188,6 +188,7 @@ CREATE TABLE "calls" (
 	"queued_at" timestamp with time zone,
 	"call_back" "bytea",
 	"taken_by" bigint,
+	"taken_at" timestamp with time zone,
 	"ring_id" uuid,
 	"agent_call_id" text collate "C",
 	"answered_at" timestamp with time zone,

@@ -49,6 +49,7 @@ export const calls = pgTable(
     /** The number on which they asked to be called back, encrypted. */
     callBack: bytes(),
     takenBy: reference().references(() => users.id),
+    takenAt: moment(),
     /** Names one try at ringing an agent, so that late news of an earlier try changes nothing. */
     ringId: uuid(),
     agentCallId: code(),

@@ -2,6 +2,7 @@
  * Serves Twilio's requests for a call. Each names its turn, and each turn's answer is stored, so a request that comes
  * again gets the same answer and does nothing. A slow turn goes on in the background while the caller polls for it.
  */
+import { must } from '@/lib/base/failure';
 import { isLanguage, LANGUAGES } from '@/lib/base/language';
 import {
   beginCall,
@@ -19,7 +20,7 @@ import { translator } from '@/lib/messages';
 import { isFromTwilio } from '@/lib/vendors/twilio';
 import { FLOW } from './flow';
 import { hintsOf } from './listen';
-import { moneyOf } from './paying';
+import { moneyOf, noteStanding, paymentOf } from './paying';
 import type { Money, Move, Scene, StepName } from './step';
 import { go, hear, sceneOf, type Place } from './turn';
 import { NOTHING, toTwiml, type Next } from './twiml';
@@ -44,6 +45,10 @@ interface Asked {
 }
 
 type Memory = Place & { answer: string };
+
+function beginning(): Memory {
+  return { step: 'welcome', misses: 0, notes: {}, answer: HANG_UP };
+}
 
 export function isSigned(ctx: Context, path: string, { search, form, signature }: TwilioRequest): boolean {
   return isFromTwilio(ctx.settings.secrets.TWILIO_AUTH_TOKEN ?? '', ctx.settings.url + path + search, form, signature);
@@ -73,13 +78,7 @@ async function serve(ctx: Context, asked: Asked): Promise<string | null> {
   if (form.CallStatus === 'completed' || hasEnded(ctx, call)) return HANG_UP;
   if (form.QueueResult === 'redirected') return NOTHING;
 
-  const { answer, ...place }: Memory = memoryOf(ctx, call) ?? {
-    step: 'welcome',
-    misses: 0,
-    wrong: 0,
-    notes: {},
-    answer: HANG_UP,
-  };
+  const { answer, ...place } = memoryOf<Memory>(ctx, call) ?? beginning();
   const scene = sceneOf(ctx, { ...call }, place.notes);
   let move: Move | null;
   if (query.has('event')) move = afterEvent(query.get('event'), call, place.step);
@@ -111,7 +110,7 @@ function nextOf(scene: Scene, name: StepName): Next {
   const step = FLOW[name];
   // The address carries what an apology needs, since the fault may be that the database is gone.
   const url = (fields: Record<string, string>): string => {
-    const money = step.charges ? 'unsure' : (notes.money ?? 'none');
+    const money = step.charges ? 'unsure' : moneyOf(notes);
     return `${ctx.settings.url}${VOICE_PATH}?${new URLSearchParams({ ...fields, language: call.language ?? '', money })}`;
   };
   const action = url({ step: name, turn: String(call.turn + 1), ...(step.entry?.secret && { secret: '1' }) });
@@ -148,11 +147,16 @@ function poll(ctx: Context, { query }: Asked): string {
 /** Looks up what became of a payment that was under way, if the database will say. */
 async function apologize(ctx: Context, { query, form }: Asked): Promise<string> {
   try {
-    const call = await findCall(ctx, form.CallSid ?? '');
-    const memory = call && memoryOf<Memory>(ctx, call);
-    const money = call && memory ? await moneyOf(sceneOf(ctx, call, memory.notes)) : null;
-    if (call && money !== 'made') await noteOutcome(ctx, call.id, 'error');
-    return apology(query, money);
+    const call = must(await findCall(ctx, form.CallSid ?? ''), 'the call');
+    const memory = memoryOf<Memory>(ctx, call) ?? beginning();
+    const scene = sceneOf(ctx, call, memory.notes);
+    const payment = await paymentOf(scene);
+    if (payment) noteStanding(scene, payment);
+    const answer = apology(query, moneyOf(memory.notes));
+    // Stored as the turn's answer, for a caller who is polling by now.
+    if (call.turn === Number(query.get('turn'))) await saveTurn(ctx, call, {}, { ...memory, answer });
+    await noteOutcome(ctx, call.id, 'error');
+    return answer;
   } catch {
     return apology(query, null);
   }

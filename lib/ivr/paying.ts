@@ -1,6 +1,6 @@
 /** The payment under way on a call, whether a parent's draft or a guest's request. */
 import { must } from '@/lib/base/failure';
-import { formatDollars, type Cents } from '@/lib/base/money';
+import { formatDollars } from '@/lib/base/money';
 import { confirmGuestPayment, guestState, trackGuestPayment, type GuestPayment } from '@/lib/domain/guests/pay';
 import { confirmDraft, draftState } from '@/lib/domain/payments/confirm';
 import { createDraft, type DraftProblem, type DraftRequest } from '@/lib/domain/payments/drafts';
@@ -8,7 +8,7 @@ import { refreshCardPayment } from '@/lib/domain/payments/manage';
 import type { Review } from '@/lib/domain/payments/review';
 import { trackPayment } from '@/lib/domain/payments/tracking';
 import { callerOf } from './choices';
-import type { Money, Scene } from './step';
+import type { Money, Notes, Scene } from './step';
 
 type HeardReview = Pick<Review, 'amount' | 'fee' | 'total' | 'creditedOn' | 'nextMonth' | 'terms'> &
   Partial<Pick<Review, 'debit' | 'savedCard' | 'repeats' | 'coming'>>;
@@ -32,7 +32,7 @@ export async function draftBy(
   return null;
 }
 
-export function problemInWords({ t }: Scene, found: DraftProblem | { problem: 'cards-only'; limit?: Cents }): string {
+export function problemInWords({ t }: Scene, found: DraftProblem): string {
   if (found.problem === 'below-minimum' || found.problem === 'above-maximum') {
     return t(`problem.${found.problem}`, { limit: formatDollars(found.limit) });
   }
@@ -71,12 +71,11 @@ export async function paymentOf(scene: Scene): Promise<Made | null> {
   return trackPayment(ctx, callerOf(scene), found.confirmation);
 }
 
-/** How the call stands once the payment under way is counted with any before it. */
-export function moneyAfter({ notes }: Scene, payment: Made | null): Money {
-  if (!payment || payment.ended) return notes.money ?? 'none';
-  return payment.status === 'unfinished' ? 'unsure' : 'made';
+export function noteStanding({ notes }: Scene, { confirmation, status, ended }: Made): void {
+  const state = status === 'unfinished' ? 'unsure' : 'made';
+  notes.standing = { ...notes.standing, [confirmation]: ended ? undefined : state };
 }
 
-export async function moneyOf(scene: Scene): Promise<Money> {
-  return moneyAfter(scene, await paymentOf(scene));
+export function moneyOf({ standing = {} }: Notes): Money {
+  return (['unsure', 'made'] as const).find((state) => Object.values(standing).includes(state)) ?? 'none';
 }

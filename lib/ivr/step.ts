@@ -37,6 +37,8 @@ export interface Listed<Value> {
 
 /** What a call remembers of the caller's answers. It is stored encrypted, and erased when the call ends. */
 export interface Notes {
+  /** Wrong PINs, codes and cards since the caller was last let in. */
+  wrong?: number;
   /** A participant number, a case number or a FEIN, as it was given. It may be nobody's. */
   claim?: string;
   roles?: { pays: boolean; receives: boolean };
@@ -58,7 +60,8 @@ export interface Notes {
   cardEnding?: string;
   terms?: string;
   confirmation?: string;
-  money?: Money;
+  /** The payments made on this call that have not failed or been cancelled, by confirmation number. */
+  standing?: Record<string, Exclude<Money, 'none'> | undefined>;
   /** The payment to be cancelled, the check to be reported, or the enrollment to be confirmed. */
   chosen?: string;
 

@@ -17,8 +17,6 @@ export interface Place {
   step: StepName;
   /** In a row, at this step. */
   misses: number;
-  /** Wrong PINs, codes and cards. */
-  wrong: number;
   notes: Notes;
 }
 
@@ -52,11 +50,11 @@ export async function hear(scene: Scene, place: Place, form: Partial<Record<stri
     const help = step.entry?.help ?? (step.consent ? 'consent' : null);
     return { to: place.step, say: [scene.t(meaning), ...(help ? [scene.t(`help.${help}`)] : [])] };
   }
-  return meaning === 'silence' && step.serves ? { to: 'goodbye' } : giveUp(scene, place);
+  place.misses = 0;
+  return meaning === 'silence' && step.serves ? { to: 'goodbye' } : giveUp(scene);
 }
 
-function giveUp({ ctx, call, t }: Scene, place: Place, say: Speech[] = []): Move {
-  place.misses = 0;
+function giveUp({ ctx, call, t }: Scene, say: Speech[] = []): Move {
   // Someone who has been through the queue already would only go round again.
   const toAgent = !closedUntil(ctx) && !call.queuedAt;
   return { to: toAgent ? 'agent' : 'goodbye', say: [...say, t(toAgent ? 'gettingHelp' : 'givingUp')] };
@@ -64,8 +62,9 @@ function giveUp({ ctx, call, t }: Scene, place: Place, say: Speech[] = []): Move
 
 /** Leaves `place` and the scene's call at the step that speaks, and gives all that is said on the way. */
 export async function go(scene: Scene, place: Place, { to, say = [], wrong }: Move): Promise<Speech[]> {
-  if (wrong && ++place.wrong >= MOST_MISSES) return go(scene, place, giveUp(scene, place, say));
   const { call, notes } = scene;
+  if (wrong) notes.wrong = (notes.wrong ?? 0) + 1;
+  if (wrong && Number(notes.wrong) >= MOST_MISSES) return go(scene, place, giveUp(scene, say));
   const name = FLOW[to].verified && !call.personId ? 'start' : to;
   const step = FLOW[name];
   if (name !== place.step) {

@@ -1,4 +1,5 @@
 /** What runs in the background. Every task can safely be run twice, or by two workers at once. */
+import { releaseUnanswered } from '@/lib/domain/calls/agents';
 import { endOldCalls } from '@/lib/domain/calls/record';
 import type { Context } from '@/lib/domain/context';
 import { collectFiles } from '@/lib/domain/files/collection';
@@ -48,6 +49,7 @@ export function tasksFor(ctx: Context): Tasks {
       'collect-files': () => collectFiles(ctx),
       'sweep-cards': () => sweepCardPayments(ctx),
       'end-old-calls': () => endOldCalls(ctx),
+      'release-calls': () => releaseUnanswered(ctx),
       'find-news': () => findNews(ctx),
       'purge-codes': () => purgeCodes(ctx),
       'purge-limits': () => purgeLimits(ctx),

@@ -90,7 +90,7 @@ const general = messages(
     goodbye: 'Thank you for calling. Goodbye.',
     error: {
       none: 'Sorry, something went wrong on our side. No money was taken on this call. Please call again in a few minutes.',
-      made: 'Sorry, something went wrong on our side. The payment that you made on this call went through, so do not pay it again. For anything else, please call again in a few minutes.',
+      made: 'Sorry, something went wrong on our side. The payment that you made on this call was accepted, so do not pay it again. For anything else, please call again in a few minutes.',
       unsure:
         'Sorry, something went wrong on our side. Your payment may have gone through, so do not pay again yet. Please call in a few minutes to hear your last payment, or to ask an agent.',
     },
@@ -182,7 +182,7 @@ const general = messages(
     goodbye: 'Gracias por llamar. Adiós.',
     error: {
       none: 'Disculpe, tuvimos un problema. No se cobró nada en esta llamada. Vuelva a llamar en unos minutos.',
-      made: 'Disculpe, tuvimos un problema. El pago que hizo en esta llamada sí se realizó, así que no lo repita. Para cualquier otra cosa, vuelva a llamar en unos minutos.',
+      made: 'Disculpe, tuvimos un problema. El pago que hizo en esta llamada sí se aceptó, así que no lo repita. Para cualquier otra cosa, vuelva a llamar en unos minutos.',
       unsure:
         'Disculpe, tuvimos un problema. Es posible que su pago se haya realizado, así que no pague de nuevo todavía. Llame en unos minutos para escuchar su último pago o preguntarle a un agente.',
     },

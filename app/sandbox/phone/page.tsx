@@ -6,10 +6,13 @@ import { Form, Submit } from '@/components/form/form';
 import { Heading } from '@/components/heading';
 import { Icon } from '@/components/icon';
 import { formatPhone } from '@/lib/base/identifiers';
+import { closedUntil } from '@/lib/domain/calls/waiting';
 import { sandboxVisit } from '../_lib/sandbox';
 import { SandboxPage } from '../_lib/sandbox-page';
 import { dial } from './actions';
 import { Keypad } from './keypad';
+import { AgentsAway, OtherEnd, Voice } from './parts';
+import { shortcutsFor } from './shortcuts';
 import { Speaker } from './speaker';
 import { Transcript } from './transcript';
 
@@ -28,11 +31,16 @@ export default async function PhonePage(props: RouteProps): Promise<ReactNode> {
         label: `${firstName} ${lastName}`,
         detail: formatPhone(phone),
       })),
-      { value: STRANGER, label: 'Someone else', detail: formatPhone(STRANGER) },
+      {
+        value: STRANGER,
+        label: 'Someone else',
+        detail: 'Has no PIN: pay as a guest, set a PIN, or call as an employer',
+      },
     ];
     return (
       <SandboxPage title="Phone" section="Phone" width="narrow">
         <Heading lead="This phone runs the real call flow, over signed requests like Twilio’s.">Phone</Heading>
+        {closedUntil(ctx) && <AgentsAway />}
         <Card>
           <Form action={dial} problemTitle="There is a problem">
             <RadioField name="from" label="Who is calling?" choices={callers} initial={callers[0]?.value} />
@@ -47,6 +55,7 @@ export default async function PhonePage(props: RouteProps): Promise<ReactNode> {
   }
 
   const caller = parents.find((parent) => `+1${parent.phone}` === call.from);
+  const shortcuts = parents.length > 0 ? shortcutsFor(call.accepts?.asks ?? '', caller?.participantId) : [];
   const unheard = call.transcript.slice(call.transcript.findLastIndex((turn) => turn.who === 'caller') + 1);
   return (
     <SandboxPage title="Call" section="Phone">
@@ -57,8 +66,10 @@ export default async function PhonePage(props: RouteProps): Promise<ReactNode> {
           aside={<Speaker turn={call.transcript.length} lines={unheard.filter((turn) => turn.who === 'line')} />}
         >
           <Transcript turns={call.transcript} />
+          {call.accepts?.speech && <Voice call={call} />}
+          {(call.onHold || call.status === 'connected') && <OtherEnd call={call} />}
         </Card>
-        <Keypad call={call} caller={caller} />
+        <Keypad call={call} shortcuts={shortcuts} />
       </div>
     </SandboxPage>
   );

@@ -1,8 +1,9 @@
 /** The agent's side of a call: seeing who waits, taking the next, and closing it. */
 import { randomUUID } from 'node:crypto';
-import { and, asc, desc, eq, isNull, type SQL } from 'drizzle-orm';
+import { and, asc, desc, eq, isNotNull, isNull, lt, type SQL } from 'drizzle-orm';
 import { lock } from '@/db/query';
 import { calls, users } from '@/db/schema';
+import { later, MINUTE_MS } from '@/lib/base/clock';
 import type { Language } from '@/lib/base/language';
 import { ownUserId, permit, Refused, seenPersonId, type Actor } from '../access';
 import { audit } from '../audit/record';
@@ -10,6 +11,7 @@ import { inTransaction, type Context } from '../context';
 import { doingOf, isCallReason, type CallReason } from './reasons';
 import { endCall, EVENTS_PATH, numberOf, VOICE_PATH, type Call } from './record';
 
+const LONGEST_RING_MS = MINUTE_MS;
 const LONGEST_NOTE = 2_000;
 const WAITING = and(eq(calls.outcome, 'waiting'), isNull(calls.takenBy));
 
@@ -102,7 +104,7 @@ function claimNext(ctx: Context, actor: Actor, ringId: string): Promise<Call | u
     if (!next) return undefined;
     const [claimed] = await tx.db
       .update(calls)
-      .set({ takenBy: ownUserId(actor), ringId })
+      .set({ takenBy: ownUserId(actor), takenAt: tx.clock.now(), ringId })
       .where(eq(calls.id, next.id))
       .returning();
     return claimed;
@@ -155,6 +157,12 @@ export async function connectCaller(ctx: Context, ring: Ring, agentCallId: strin
 /** The agent's phone was not picked up, or has hung up. */
 export async function agentGone(ctx: Context, ring: Ring): Promise<void> {
   await release(ctx, isRing(ring));
+}
+
+/** For when the news that a phone was not picked up is lost, so that the caller is not left to an absent agent. */
+export async function releaseUnanswered(ctx: Context): Promise<void> {
+  const old = lt(calls.takenAt, later(ctx.clock.now(), -LONGEST_RING_MS));
+  await release(ctx, and(isNotNull(calls.takenBy), isNull(calls.closedAt), old));
 }
 
 /** Ends the call if it is still up. A caller whom the agent verified has it on their timeline from then on. */

@@ -5,7 +5,7 @@ import { noteOutcome, numberOf } from '@/lib/domain/calls/record';
 import { textConfirmation } from '@/lib/domain/calls/texts';
 import { translator } from '@/lib/messages';
 import { choice } from '../choices';
-import { confirm, moneyAfter, paymentOf, reviewOf } from '../paying';
+import { confirm, noteStanding, paymentOf, reviewOf } from '../paying';
 import { sayConfirmation, spell, spokenDay } from '../speech';
 import { step, type Move, type Scene } from '../step';
 
@@ -80,13 +80,16 @@ export const checkout = {
     async say(scene) {
       const { ctx, call, notes, language, t } = scene;
       const payment = must(await paymentOf(scene), 'the payment');
-      notes.money = moneyAfter(scene, payment);
+      noteStanding(scene, payment);
       if (payment.ended) {
         const why = translator(language, 'payments')(`why.${payment.ended.why}`);
         return { to: 'payAgain', say: [why, t('notPaid')], wrong: true };
       }
       notes.confirmation = payment.confirmation;
-      if (payment.status !== 'unfinished') await noteOutcome(ctx, call.id, 'paid');
+      if (payment.status !== 'unfinished') {
+        call.outcome = 'paid';
+        await noteOutcome(ctx, call.id, call.outcome);
+      }
       const on = (name: string): string =>
         spokenDay(scene, payment.steps.find((each) => each.step === name)?.on ?? payment.paidOn);
       const state = payment.status === 'unfinished' || payment.status === 'authorized' ? payment.status : 'received';

@@ -207,7 +207,7 @@ export const payers = {
       choice(scene, 'cancelIt', async () => {
         const { ctx, notes, t } = scene;
         const cancelled = await cancelPayment(ctx, callerOf(scene), notes.chosen ?? '');
-        if (cancelled && notes.chosen === notes.confirmation) notes.money = 'none';
+        if (cancelled) notes.standing = { ...notes.standing, [notes.chosen ?? '']: undefined };
         return { to: 'menu', say: [t(cancelled ? 'cancelled' : 'tooLateToCancel')] };
       }),
       choice(scene, 'keepIt', 'menu'),

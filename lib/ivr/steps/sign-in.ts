@@ -52,7 +52,7 @@ export function claimEntry<const To extends 'pin' | 'pinHelp' | 'guestAmount'>(t
 
 export async function admit({ ctx, call, notes }: Scene, personId: string): Promise<void> {
   // Whatever a guest had begun is not this person's.
-  Object.assign(notes, { roles: await rolesOf(ctx, personId), paying: undefined, guest: undefined });
+  Object.assign(notes, { roles: await rolesOf(ctx, personId), paying: undefined, guest: undefined, wrong: 0 });
   call.personId = personId;
 }
 

@@ -24,7 +24,7 @@ export interface PhoneNetwork {
   hangUp(callId: string): Promise<Call>;
   /**
    * Sends again the request that the caller's last input caused, not a redirect that followed it. The call goes on
-   * from the new answer, unless it had ended.
+   * from the new answer, unless it had ended, or has since entered or left a queue.
    */
   replayLast(callId: string): Promise<Call>;
   get(callId: string): Promise<Call | null>;
@@ -51,9 +51,8 @@ export function phoneNetwork(options: PhoneNetworkOptions, board: Switchboard = 
       act(callId, async (call, exchange) => {
         if (!call.lastRequest) throw new RangeError(`Call ${callId} has no request to replay`);
         const { ended, lastRequest } = call;
-        // The answer takes the place of the one that put the call where it is.
-        if (!lastRequest.inQueue) call.queue = null;
-        Object.assign(call, { paying: null, conference: null });
+        if (call.conference || lastRequest.inQueue !== (call.queue !== null)) return exchange.tell(call, lastRequest);
+        call.paying = null;
         await proceed(call, exchange, lastRequest);
         if (ended) endCall(call);
       }),
