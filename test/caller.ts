@@ -1,7 +1,12 @@
 /** Someone on the simulated phone network. The database tests and the browser tests share it. */
+import { LANGUAGES } from '@/lib/base/language';
+import { translator } from '@/lib/messages';
 import type { Call, PhoneNetwork } from '@/lib/sandbox/phone/network';
 
 export type Caller = ReturnType<typeof callerIn>;
+
+/** Any step may say this on a busy machine. */
+const PLEASE_WAIT = LANGUAGES.map((language) => translator(language, 'phone')('oneMoment'));
 
 let strangers = 0;
 
@@ -33,6 +38,7 @@ export function callerIn(phone: PhoneNetwork, call: Call) {
       now.transcript
         .slice(heardFrom)
         .flatMap((turn) => ('text' in turn ? turn.text : []))
+        .filter((text) => !PLEASE_WAIT.includes(text))
         .join(' '),
     /** Each input is keyed if a keypad has all of it, spoken if not, and silence if empty. Gives what follows the last. */
     async give(...inputs: string[]): Promise<string> {

@@ -43,7 +43,7 @@ test('a card is charged once, through a decline, three requests at once, a slow 
   });
   const heard = await caller.give('pay now');
   const [{ confirmation }] = await line.query(`select confirmation from payments where collection = 'received'`);
-  expect(heard).toMatch(/^One moment.*went through/);
+  expect(heard).toContain('went through');
   expect(heard.replace(/[ ,]/g, '').split(confirmation)).toHaveLength(3);
   await caller.give('text');
   await caller.replay();
