@@ -21,6 +21,8 @@ export const users = pgTable(
     mobile: code(),
     /** When the email address or the mobile number last changed. */
     contactChangedAt: moment(),
+    /** Part of the keys of their limits on wrong tries, so that raising it lifts them all. */
+    unlocks: integer().notNull().default(0),
     createdAt: moment().notNull(),
   },
   (t) => [index().on(t.mobile)],

@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm';
-import { check, pgTable, text } from 'drizzle-orm/pg-core';
+import { check, index, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { ROLES } from '@/lib/base/roles';
-import { code, moment, reference } from './columns';
+import { people } from './cases';
+import { code, id, moment, reference } from './columns';
 import { users } from './identity';
 
 /** Never deleted, since the history names them. */
@@ -24,4 +25,35 @@ export const staffMembers = pgTable(
       sql`case when 'county-worker' = any(${t.roles}) then ${t.county} is not null and cardinality(${t.roles}) = 1 else ${t.county} is null end`,
     ),
   ],
+);
+
+/** What lets a member of staff at one person's records for a while. Its times are real, as a session's are. */
+export const personGrants = pgTable(
+  'person_grants',
+  {
+    userId: reference()
+      .notNull()
+      .references(() => staffMembers.userId),
+    personId: code()
+      .notNull()
+      .references(() => people.id),
+    /** `pin` and `code` are how a caller was verified, and `review` is reading with no caller. */
+    kind: text({ enum: ['pin', 'code', 'review', 'unmask'] }).notNull(),
+    expiresAt: moment().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.userId, t.personId, t.kind] })],
+);
+
+export const personNotes = pgTable(
+  'person_notes',
+  {
+    id: id(),
+    personId: code()
+      .notNull()
+      .references(() => people.id),
+    at: moment().notNull(),
+    author: text().notNull(),
+    text: text().notNull(),
+  },
+  (t) => [index().on(t.personId, t.id)],
 );

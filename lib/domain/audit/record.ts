@@ -19,3 +19,8 @@ export async function audit(ctx: Context, by: Actor | Claimant, entry: Audited):
   const actor = typeof by === 'string' ? by : nameOf(by);
   await ctx.db.insert(auditEntries).values({ at: ctx.clock.now(), actor, action, personId, detail });
 }
+
+/** For what a parent and an agent can both do: only the agent's doing is logged. */
+export async function auditStaff(ctx: Context, actor: Actor, action: string, detail?: string): Promise<void> {
+  if (actor.kind === 'staff') await audit(ctx, actor, { action, personId: actor.serving?.personId, detail });
+}

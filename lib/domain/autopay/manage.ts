@@ -4,6 +4,7 @@ import { autopayRuns } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
 import { dueDates } from '@/lib/base/recurrence';
 import { ownPersonId, type Actor } from '../access';
+import { auditStaff } from '../audit/record';
 import type { Context, Tx } from '../context';
 import { comingDate, firstOpenDate, updateAutopay, withAutopay, type Autopay } from './autopay';
 import { tellOfAutopay } from './notices';
@@ -13,14 +14,20 @@ async function change(
   ctx: Context,
   actor: Actor,
   id: number,
+  action: string,
   work: (tx: Tx, autopay: Autopay) => Promise<boolean>,
 ): Promise<boolean> {
-  return (await withAutopay(ctx, { id, personId: ownPersonId(actor) }, work)) ?? false;
+  const changed = await withAutopay(ctx, { id, personId: ownPersonId(actor) }, async (tx, autopay) => {
+    if (!(await work(tx, autopay))) return false;
+    await auditStaff(tx, actor, action, `Autopay ${id}`);
+    return true;
+  });
+  return changed ?? false;
 }
 
 /** Skips one of the dates that are shown, or puts it back. */
 export function setSkipped(ctx: Context, actor: Actor, id: number, dueOn: Day, skipped: boolean): Promise<boolean> {
-  return change(ctx, actor, id, async (tx, { terms: { rule }, dueOn: next }) => {
+  return change(ctx, actor, id, skipped ? 'skipped-autopay' : 'unskipped-autopay', async (tx, { terms: { rule }, dueOn: next }) => {
     if (!rule || !dueDates(rule, next, DATES_SHOWN).includes(dueOn) || dueOn < firstOpenDate(tx)) return false;
     if (skipped)
       await tx.db.insert(autopayRuns).values({ autopayId: id, dueOn, outcome: 'skipped' }).onConflictDoNothing();
@@ -33,7 +40,7 @@ export function setSkipped(ctx: Context, actor: Actor, id: number, dueOn: Day, s
 }
 
 export function pauseAutopay(ctx: Context, actor: Actor, id: number): Promise<boolean> {
-  return change(ctx, actor, id, async (tx, autopay) => {
+  return change(ctx, actor, id, 'paused-autopay', async (tx, autopay) => {
     if (!autopay.terms.rule) return false;
     if (autopay.status === 'paused') return true;
     await updateAutopay(tx, id, { status: 'paused' });
@@ -44,7 +51,7 @@ export function pauseAutopay(ctx: Context, actor: Actor, id: number): Promise<bo
 
 /** The dates that passed during the pause are not made up. */
 export function resumeAutopay(ctx: Context, actor: Actor, id: number): Promise<boolean> {
-  return change(ctx, actor, id, async (tx, autopay) => {
+  return change(ctx, actor, id, 'resumed-autopay', async (tx, autopay) => {
     if (autopay.status === 'active') return true;
     const dueOn = comingDate(tx, autopay.terms, autopay.dueOn);
     if (!dueOn) return false;
@@ -55,7 +62,7 @@ export function resumeAutopay(ctx: Context, actor: Actor, id: number): Promise<b
 }
 
 export function cancelAutopay(ctx: Context, actor: Actor, id: number): Promise<boolean> {
-  return change(ctx, actor, id, async (tx, autopay) => {
+  return change(ctx, actor, id, 'cancelled-autopay', async (tx, autopay) => {
     await updateAutopay(tx, id, { status: 'cancelled' });
     await tellOfAutopay(tx, autopay, { kind: 'cancelled', key: id });
     return true;

@@ -9,6 +9,7 @@ import type { Language } from '@/lib/base/language';
 import { cents, sum, ZERO, type Cents } from '@/lib/base/money';
 import { isRecurrence, nextDue, type Recurrence } from '@/lib/base/recurrence';
 import { ownPersonId, type Actor } from '../access';
+import { auditStaff } from '../audit/record';
 import { today } from '../business-days';
 import { inTransaction, type Context } from '../context';
 import { findUser } from '../identity/users';
@@ -217,6 +218,7 @@ export function authorizeAutopay(
       .where(eq(autopayTerms.id, draftId));
     const autopay = must(await findAutopay(tx, personId, autopayId), 'the autopay');
     await tellOfAutopay(tx, autopay, { kind: 'authorized', key: draftId, date: draft.startOn });
+    await auditStaff(tx, actor, 'changed-autopay', `Autopay ${autopayId}`);
     return autopayId;
   });
 }

@@ -11,6 +11,7 @@ import { formatDay } from '@/lib/messages/dates';
 import { security } from '@/lib/messages/security';
 import { wordsOf } from '@/lib/messages/words';
 import { permit, Refused, type Actor } from '../access';
+import { audit } from '../audit/record';
 import { today } from '../business-days';
 import { isKeyed } from '../calls/keypad';
 import { inTransaction, type Context, type Tx } from '../context';
@@ -80,11 +81,16 @@ export function answerActivationRequest(ctx: Context, id: number): Promise<void>
   return answerRequest<ActivationClaim>(ctx, id, async (tx, claim) => {
     for (const personId of await peopleNumbered(tx, claim.number)) {
       const person = await findPerson(tx, personId);
-      if (!person || !fits(tx, person, claim) || (await isMoving(tx, person)) || (await actsForEmployer(tx, person)))
-        continue;
-      if (await mayHaveAnother(tx, person)) await mailCode(tx, person);
+      if (person && fits(tx, person, claim)) await mailActivationCode(tx, person, { vouched: false });
     }
   });
+}
+
+/** Says whether a letter went. `vouched` is when the person is known to be the one asking. */
+export async function mailActivationCode(tx: Tx, person: Person, { vouched }: { vouched: boolean }): Promise<boolean> {
+  if (await isMoving(tx, person)) return false;
+  if (!vouched && ((await actsForEmployer(tx, person)) || !(await mayHaveAnother(tx, person)))) return false;
+  return mailCode(tx, person);
 }
 
 /** Someone who has told us of a move may have left a former partner at the address that the state still holds. */
@@ -124,8 +130,11 @@ export async function sendActivationLetter(ctx: Context, actor: Actor, personId:
   permit(actor, 'create-sign-ins');
   const person = await findPerson(ctx, personId);
   if (!person) throw new Refused(`Participant ${personId} is not known.`);
-  if (!(await inTransaction(ctx, (tx) => mailCode(tx, person))))
+  await inTransaction(ctx, async (tx) => {
+ if (!(await mailCode(tx, person)))
     throw new Refused(`The state has no address for participant ${personId}. Ask it to add one.`);
+ await audit(tx, actor, { action: 'sent-activation-letter', personId });
+});
 }
 
 /** The letter leaves out the participant number, so that it is not enough by itself. */
@@ -136,6 +145,7 @@ async function mailCode(tx: Tx, person: Person): Promise<boolean> {
   const lastWholeDay = addDays(today(tx), LETTER_CODE_DAYS - 1);
   await sendLetter(tx, {
     key: `activation:${randomUUID()}`,
+    personId: person.id,
     to: { name: nameOfPerson(person), address },
     language,
     subject: t('letter.subject'),

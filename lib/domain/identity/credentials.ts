@@ -30,11 +30,12 @@ export async function checkPassword(ctx: Context, typed: TypedPassword): Promise
   const { deviceToken = '' } = typed;
   const email = normalEmail(typed.email);
   const user = await findUser(ctx, { email });
+  const account = `${email} ${user?.unlocks ?? 0}`;
   const limits: [Limit, string][] = isKnownDevice(ctx, user, deviceToken)
-    ? [['sign-in-on-known-device', deviceToken]]
+    ? [['sign-in-on-known-device', `${deviceToken} ${account}`]]
     : [
-        ['sign-in-from-address', `${typed.address} ${email}`],
-        ['sign-in', email],
+        ['sign-in-from-address', `${typed.address} ${account}`],
+        ['sign-in', account],
       ];
   return guarded(ctx.throttle, limits, async () => {
     const isRight = (await ctx.keys.checkPassword(user?.passwordHash, typed.password)) && user;
@@ -124,5 +125,6 @@ export async function setCredentials(ctx: Context, actor: Actor, credentials: Cr
         .insert(users)
         .values({ ...details, personId, name: nameOfPerson(person), language: person.language, createdAt });
     await storePin(tx, personId, pinHash);
+    await audit(tx, actor, { action: 'set-sign-in', personId });
   });
 }

@@ -84,7 +84,7 @@ export async function passSecondFactor(
   const user = await ownUser(ctx, { kind: 'user', userId });
   const digits = digitsOf(code);
   // Counted by password, so that changing it both shuts out whoever knew it and lifts the limit that they used up.
-  const key = `${userId} ${user.passwordHash}`;
+  const key = `${userId} ${user.passwordHash} ${user.unlocks}`;
   const { outcome } = await guarded(
     ctx.throttle,
     [

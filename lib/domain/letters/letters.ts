@@ -26,11 +26,15 @@ export interface Letter {
   /** Names the occasion. A second letter with the same key is ignored. */
   key: string;
   to: Addressee;
+  /** The parent on whose timeline staff see it. */
+  personId?: string;
   language: Language;
   subject: string;
   paragraphs: string[];
   /** Printed large after the first paragraph, below the fold, where the envelope's window cannot show it. */
   code?: string;
+  /** After the paragraphs. Tables' rows must be arrays, since a letter is stored before it is written. */
+  blocks?: Block[];
 }
 
 /** Beside each PDF, and written after it: a letter is whole once its manifest is there. */
@@ -69,7 +73,7 @@ export function stationery(ctx: Context, language: Language): Omit<PdfDocument, 
 export async function sendLetter(tx: Tx, letter: Letter): Promise<boolean> {
   const [made] = await tx.db
     .insert(letters)
-    .values({ key: letter.key, content: sealJson(tx, letter), createdAt: tx.clock.now() })
+    .values({ key: letter.key, personId: letter.personId, content: sealJson(tx, letter), createdAt: tx.clock.now() })
     .onConflictDoNothing({ target: letters.key })
     .returning({ id: letters.id });
   if (made) await enqueue(tx, 'write-letter', made);
@@ -100,7 +104,7 @@ export async function writeLetter(ctx: Context, id: number): Promise<void> {
       title: subject,
       reference: formatDay(date, language, 'long'),
       mailTo: to,
-      blocks: body,
+      blocks: [...body, ...(letter.blocks ?? [])],
     });
 
     const name = `${date}-${String(id).padStart(8, '0')}`;

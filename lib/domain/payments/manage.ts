@@ -3,6 +3,7 @@ import { and, eq } from 'drizzle-orm';
 import { payments } from '@/db/schema';
 import { ownPersonId, type Actor } from '../access';
 import { callOffDebits } from '../ach/debits';
+import { auditStaff } from '../audit/record';
 import { inTransaction, type Context } from '../context';
 import { paymentIs } from './apply-event';
 import { syncCardPayment, type CardState } from './card';
@@ -29,7 +30,13 @@ export async function refreshCardPayment(ctx: Context, actor: Actor, confirmatio
 export async function cancelPayment(ctx: Context, actor: Actor, confirmation: string): Promise<boolean> {
   const payment = await findOwnPayment(ctx, actor, confirmation);
   if (!payment) return false;
-  if (payment.method === 'card') await syncCardPayment(ctx, payment.id, { end: true });
-  else await inTransaction(ctx, (tx) => callOffDebits(tx, actor, paymentIs(payment.id), 'by-payer'));
+  if (payment.method === 'card') {
+    await auditStaff(ctx, actor, 'ended-card-page', confirmation);
+    await syncCardPayment(ctx, payment.id, { end: true });
+  } else {
+    await inTransaction(ctx, async (tx) => {
+      if (await callOffDebits(tx, actor, paymentIs(payment.id), 'by-payer')) await auditStaff(tx, actor, 'cancelled-payment', confirmation);
+    });
+  }
   return (await findOwnPayment(ctx, actor, confirmation))?.collection === 'cancelled';
 }

@@ -4,7 +4,8 @@ import { lock, rows } from '@/db/query';
 import { addressChanges, outboundFiles, people, type Address } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
-import { ownPersonId, seenPersonId, type Actor } from '../access';
+import { ownPersonId, seenPersonId, type Actor, type StaffActor } from '../access';
+import { auditStaff } from '../audit/record';
 import { today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
 import { proveOwner, type OwnerProblem } from '../identity/owner';
@@ -51,13 +52,20 @@ export async function requestAddressChange(
   password: string,
 ): Promise<AddressResult> {
   const { actor } = session;
-  const personId = ownPersonId(actor);
   const checked = checkAddress(typed, (await addressOf(ctx, actor)).address.state);
   if ('faults' in checked) return checked;
-  const { address } = checked;
   const owner = await proveOwner(ctx, session, password);
-  if ('problem' in owner) return owner;
+  return 'problem' in owner ? owner : recordChange(ctx, actor, checked.address);
+}
 
+/** The same through an agent, whose verification of the caller stands in for the password. */
+export async function recordAddress(ctx: Context, actor: StaffActor, typed: Address): Promise<AddressResult> {
+  const checked = checkAddress(typed, (await addressOf(ctx, actor)).address.state);
+  return 'faults' in checked ? checked : recordChange(ctx, actor, checked.address);
+}
+
+function recordChange(ctx: Context, actor: Actor, address: Address): Promise<AddressResult> {
+  const personId = ownPersonId(actor);
   return inTransaction(ctx, async (tx): Promise<AddressResult> => {
     await lock(tx.db, `address:${personId}`);
     const held = await addressOf(tx, actor);
@@ -73,6 +81,7 @@ export async function requestAddressChange(
     await tx.db.update(addressChanges).set({ replacedOn: requestedOn }).where(and(own, WAITING));
     const [made] = await tx.db.insert(addressChanges).values({ personId, address, requestedOn }).returning();
     await tellOfAddressChange(tx, personId, must(made, 'the new change').id);
+    await auditStaff(tx, actor, 'recorded-address');
     return { outcome: 'waiting' };
   });
 }

@@ -1,0 +1,58 @@
+import { and, desc, eq, gte, inArray, lt, sql, type SQL } from 'drizzle-orm';
+import { auditEntries as entries, users } from '@/db/schema';
+import { addDays, instantOf, type Day } from '@/lib/base/day';
+import { permit, type Actor } from '../access';
+import type { Context } from '../context';
+import { normalEmail } from '../identity/rules';
+import { namesOf } from '../staff/members';
+import { audit } from './record';
+
+export const ENTRIES_A_PAGE = 100;
+
+export interface AuditFilter {
+  /** The email address of someone's sign-in, or an actor as the log names them, such as `staff:12`. */
+  who?: string;
+  personId?: string;
+  /** Any part of an action's name, such as `sign` or `unmasked`. */
+  action?: string;
+  from?: Day | null;
+  to?: Day | null;
+  /** Only entries older than this one. */
+  before?: number;
+}
+
+export type AuditEntry = typeof entries.$inferSelect & { actorName: string };
+
+/** Newest first. Reading the log is itself logged. */
+export async function searchAudit(
+  ctx: Context,
+  actor: Actor,
+  { who, personId, action, from, to, before }: AuditFilter,
+): Promise<{ entries: AuditEntry[]; more: boolean }> {
+  permit(actor, 'see-audit');
+  const startOf = (day: Day): Date => instantOf(day, '00:00', ctx.policy.timeZone);
+  const found = await ctx.db
+    .select()
+    .from(entries)
+    .where(
+      and(
+        who ? await byActor(ctx, who) : undefined,
+        personId ? eq(entries.personId, personId.toUpperCase()) : undefined,
+        action ? sql`strpos(${entries.action}, ${action.toLowerCase().replaceAll(' ', '-')}) > 0` : undefined,
+        from ? gte(entries.at, startOf(from)) : undefined,
+        to ? lt(entries.at, startOf(addDays(to, 1))) : undefined,
+        before ? lt(entries.id, before) : undefined,
+      ),
+    )
+    .orderBy(desc(entries.id))
+    .limit(ENTRIES_A_PAGE + 1);
+  const shown = found.slice(0, ENTRIES_A_PAGE);
+  await audit(ctx, actor, { action: 'searched-audit-log', personId: personId ? shown[0]?.personId : null });
+  const nameOf = await namesOf(ctx, shown.map((entry) => entry.actor));
+  return { entries: shown.map((entry) => ({ ...entry, actorName: nameOf(entry.actor) })), more: found.length > shown.length };
+}
+
+async function byActor(ctx: Context, who: string): Promise<SQL | undefined> {
+  const [user] = await ctx.db.select().from(users).where(eq(users.email, normalEmail(who)));
+  return user ? inArray(entries.actor, [`staff:${user.id}`, `user:${user.id}`, `parent:${user.personId}`]) : eq(entries.actor, who);
+}
