@@ -63,6 +63,7 @@ export function stationery(ctx: Context, language: Language): Omit<PdfDocument, 
   return {
     language,
     sender: letterheadOf(ctx, language).sender,
+    accent: ctx.policy.accentColor,
     createdAt: ctx.clock.now(),
     footer: t('help', { phone: formatPhone(ctx.policy.contact.phone) }),
     pageLabel: (page, pages) => t('page', { page, pages }),
