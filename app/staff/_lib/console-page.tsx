@@ -4,6 +4,10 @@ import { signOutAction } from '@/app/sign-in/actions';
 import { Notice } from '@/components/notice';
 import '@/components/staff/console.css';
 import { ROLE_NAMES } from '@/components/staff/words';
+import { may } from '@/lib/domain/access';
+import { currentCall } from '@/lib/domain/calls/agents';
+import { CallBar } from '../calls/parts';
+import { SearchBox } from '../search/box';
 import { staffVisit, type StaffVisit } from './guard';
 import { saidIn } from './said';
 import { sectionsFor } from './sections';
@@ -55,7 +59,8 @@ export async function ConsolePage({ title, tabTitle = title, lead, aside, back, 
   );
 }
 
-function Header({ ctx, actor, path }: StaffVisit): ReactNode {
+async function Header({ ctx, actor, path }: StaffVisit): Promise<ReactNode> {
+  const call = may(actor, 'take-calls') && (await currentCall(ctx, actor));
   return (
     <header className="print:hidden">
       {ctx.settings.mode === 'sandbox' && (
@@ -81,8 +86,9 @@ function Header({ ctx, actor, path }: StaffVisit): ReactNode {
           </form>
         </div>
       </div>
-      <nav aria-label="Console" className="border-b border-line bg-white">
-        <ul className={`${WIDTH} flex flex-wrap gap-x-7`}>
+<div className="border-b border-line bg-white"><div className={`${WIDTH} flex flex-wrap items-end justify-between gap-x-8`}>
+      <nav aria-label="Console">
+        <ul className="flex flex-wrap gap-x-7">
           {sectionsFor(actor).map((section) => (
             <li key={section.path}>
               <a
@@ -97,6 +103,9 @@ function Header({ ctx, actor, path }: StaffVisit): ReactNode {
           ))}
         </ul>
       </nav>
+{may(actor, 'see-people') && <SearchBox focused={path === '/staff'} />}
+</div></div>
+{call && (<div className="border-b border-line bg-accent-pale py-2"><div className={WIDTH}><CallBar call={call} /></div></div>)}
     </header>
   );
 }

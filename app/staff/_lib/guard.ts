@@ -1,18 +1,16 @@
 /** Every page, route and action of the console is made by one of these, which cannot be called without a permission. */
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { homeOf, signedInVisit } from '@/app/_lib/auth';
+import { homeOf, signedInVisit, type SignedIn } from '@/app/_lib/auth';
 import type { RouteProps } from '@/app/_lib/route';
 import { goTo, type Visit } from '@/app/_lib/visit';
 import { refuse, type FormAction } from '@/components/form/state';
 import { may, type Permission, type Refused, type StaffActor } from '@/lib/domain/access';
 import { audit } from '@/lib/domain/audit/record';
-import type { Session } from '@/lib/domain/identity/sessions';
 import { saying } from './said';
 
-export interface StaffVisit extends Visit {
+export interface StaffVisit extends Visit, SignedIn {
   actor: StaffActor;
-  session: Session;
 }
 
 /** Where an action leads, and what that page then says was done. */

@@ -38,8 +38,9 @@ export async function addressOf(ctx: Context, actor: Actor): Promise<OwnAddress>
   return { address: must(person, 'the signed-in person').address, change: change ?? null };
 }
 
+type Recorded = { outcome: 'waiting' | 'unchanged' | 'too-many' };
 export type AddressResult =
-  { faults: AddressFaults } | { problem: OwnerProblem } | { outcome: 'waiting' | 'unchanged' | 'too-many' };
+  { faults: AddressFaults } | { problem: OwnerProblem } | Recorded;
 
 /**
  * It takes the password, because a letter to the new address will one day be enough to take the account. A newer
@@ -59,14 +60,14 @@ export async function requestAddressChange(
 }
 
 /** The same through an agent, whose verification of the caller stands in for the password. */
-export async function recordAddress(ctx: Context, actor: StaffActor, typed: Address): Promise<AddressResult> {
+export async function recordAddress(ctx: Context, actor: StaffActor, typed: Address): Promise<{ faults: AddressFaults } | Recorded> {
   const checked = checkAddress(typed, (await addressOf(ctx, actor)).address.state);
   return 'faults' in checked ? checked : recordChange(ctx, actor, checked.address);
 }
 
-function recordChange(ctx: Context, actor: Actor, address: Address): Promise<AddressResult> {
+function recordChange(ctx: Context, actor: Actor, address: Address): Promise<Recorded> {
   const personId = ownPersonId(actor);
-  return inTransaction(ctx, async (tx): Promise<AddressResult> => {
+  return inTransaction(ctx, async (tx): Promise<Recorded> => {
     await lock(tx.db, `address:${personId}`);
     const held = await addressOf(tx, actor);
     const waiting = held.change && !held.change.confirmedOn ? held.change.address : null;

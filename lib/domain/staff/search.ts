@@ -38,7 +38,7 @@ export interface Hits {
 export function keepSearch(ctx: Context, actor: StaffActor, typed: string): Promise<string> {
   permit(actor, 'see-people');
   const data = oneLine(typed.normalize('NFKC'));
-  if (data.length < 2 || data.length > LONGEST_QUERY) throw new Refused('Type a name or a number.', 'query');
+  if (data.length < 2 || data.length > LONGEST_QUERY) throw new Refused('Type a name or a number.');
   const subject = String(actor.userId);
   return inTransaction(ctx, (tx) => issueCode(tx, { purpose: SEARCH, subject, form: 'link', lifeMs: HOUR_MS, data }));
 }

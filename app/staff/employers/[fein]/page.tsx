@@ -1,0 +1,70 @@
+import { notFound } from 'next/navigation';
+import { DataTable, Panel } from '@/components/staff/kit';
+import { sentenceOf } from '@/components/staff/words';
+import { Tag } from '@/components/tag';
+import { formatConfirmation } from '@/lib/base/identifiers';
+import { formatDollars } from '@/lib/base/money';
+import { viewEmployer } from '@/lib/domain/staff/employers';
+import { ConsolePage } from '../../_lib/console-page';
+import { staffPage } from '../../_lib/guard';
+import { addressWords } from '../../people/_lib/person';
+
+export default staffPage<'fein'>('see-people', async ({ ctx, actor }, { params }) => {
+  const { fein } = await params;
+  const { name, registered, accounts, members, payments } = (await viewEmployer(ctx, actor, fein)) ?? notFound();
+  return (
+    <ConsolePage
+      title={name}
+      tabTitle="Employer"
+      lead={`FEIN ${fein.slice(0, 2)}-${fein.slice(2)}. Never tell a caller who works here, or whether someone does.`}
+      aside={<Tag tone={registered ? 'good' : 'plain'}>{registered ? 'Registered on the site' : 'Not registered'}</Tag>}
+    >
+      <Panel title="Latest payments">
+        <DataTable
+          caption="Latest payments"
+          rows={payments}
+          keyOf={({ confirmation }) => confirmation}
+          empty="No payment has come under this FEIN."
+          columns={[
+            { heading: 'Date', cell: ({ on }) => on },
+            { heading: 'Confirmation', cell: ({ confirmation }) => formatConfirmation(confirmation) },
+            { heading: 'Method', cell: ({ method }) => sentenceOf(method) },
+            { heading: 'Money', cell: ({ collection }) => sentenceOf(collection) },
+            { heading: 'Lines posted', cell: ({ posted, lines }) => `${posted} of ${lines}` },
+            { heading: 'In review', cell: ({ inReview }) => inReview > 0 && <Tag tone="warn">{inReview}</Tag> },
+            { heading: 'Amount', numeric: true, cell: ({ amount }) => formatDollars(amount) },
+          ]}
+        />
+      </Panel>
+      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
+        <Panel title="Accounts with the state">
+          <DataTable
+            caption="Accounts with the state"
+            rows={accounts}
+            keyOf={({ tpn }) => tpn}
+            empty="The state has billed nobody under this FEIN."
+            columns={[
+              { heading: 'TPN', cell: ({ tpn }) => tpn },
+              { heading: 'Name', cell: (account) => account.name },
+              { heading: 'Address', cell: ({ address }) => addressWords(address) },
+              { heading: 'Orders', numeric: true, cell: ({ orders }) => orders },
+            ]}
+          />
+        </Panel>
+        <Panel title="Who signs in for it">
+          <DataTable
+            caption="Who signs in for it"
+            rows={members}
+            keyOf={({ email }) => email}
+            empty="Nobody."
+            columns={[
+              { heading: 'Name', cell: (member) => member.name },
+              { heading: 'Email', cell: ({ email }) => email },
+              { heading: 'Role', cell: ({ role }) => sentenceOf(role) },
+            ]}
+          />
+        </Panel>
+      </div>
+    </ConsolePage>
+  );
+});

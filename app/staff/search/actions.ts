@@ -1,0 +1,9 @@
+'use server';
+
+import { textOf } from '@/components/form/state';
+import { keepSearch } from '@/lib/domain/staff/search';
+import { staffAction } from '../_lib/guard';
+
+export const find = staffAction('see-people', async ({ ctx, actor }, form) => ({
+  to: `/staff/search?for=${await keepSearch(ctx, actor, textOf(form, 'query'))}`,
+}));
