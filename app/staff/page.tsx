@@ -16,6 +16,7 @@ export default staffPage('use-console', async (here) => {
     'Alt+S': searches && 'Search',
     'Alt+N': takesCalls && 'Take the next call',
     ...Object.fromEntries(sectionsFor(actor).map(({ key, label }) => [`Alt+${key.toUpperCase()}`, label])),
+    'Alt+Y': takesCalls && 'Take a payment from a verified caller',
     'Alt+H': 'This page',
   };
   return (

@@ -5,7 +5,7 @@ import { formatConfirmation } from '@/lib/base/identifiers';
 import type { Language } from '@/lib/base/language';
 import type { TrackedPayment } from '@/lib/domain/payments/tracking';
 import { translator } from '@/lib/messages';
-import { formatDay } from '@/lib/messages/dates';
+import { leadWords } from './words';
 
 interface Props {
   language: Language;
@@ -19,18 +19,15 @@ interface Props {
 export function Headline({ language, email, payment, title }: Props): ReactNode {
   const t = translator(language, 'tracking');
   const { status } = payment;
-  if (status === 'unfinished' || status === 'cancelled' || status === 'failed' || status === 'returned') {
-    return <Heading>{title}</Heading>;
-  }
-  const awaited = payment.steps.find(({ step }) => step === (status === 'authorized' ? 'received' : 'posted'));
-  const date = formatDay(awaited?.on ?? payment.paidOn, language, 'weekday');
+  const lead = leadWords(language, payment);
+  if (!lead) return <Heading>{title}</Heading>;
   return (
     <div className="spotlight rounded-3xl p-6 text-center sm:p-10">
       <span className="mx-auto mb-5 grid size-14 place-items-center rounded-full bg-white text-good">
         <Icon name={status === 'in-review' ? 'clock' : 'check'} className="size-8" />
       </span>
       <h1 className="text-title font-heavy">{title}</h1>
-      <p className="mt-3 text-balance text-accent-pale">{t(`lead.${status}`, { date })}</p>
+      <p className="mt-3 text-balance text-accent-pale">{lead}</p>
       <dl className="mt-6 border-t border-white/25 pt-6">
         <dt className="text-sm text-accent-pale">{translator(language, 'payments')('confirmation')}</dt>
         <dd className="mt-1 text-title font-heavy tracking-normal tabular-nums [word-spacing:0.2em]">

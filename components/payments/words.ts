@@ -7,6 +7,7 @@ import type { Method } from '@/lib/domain/payments/methods';
 import type { ShownCard } from '@/lib/domain/payments/saved-cards';
 import type { TrackedPayment } from '@/lib/domain/payments/tracking';
 import { translator } from '@/lib/messages';
+import { formatDay } from '@/lib/messages/dates';
 
 export function feeWords(language: Language, { fixedCents, basisPoints }: Policy['fees']['card']): string {
   const t = translator(language, 'pay');
@@ -26,6 +27,13 @@ export function cardWords(language: Language, { brand, lastFour }: ShownCard): s
 
 export function savedWords(language: Language, method: Method): string {
   return 'card' in method ? cardWords(language, method.card) : accountWords(language, method.account);
+}
+
+/** What happens next to a payment that stands. Null for any other. */
+export function leadWords(language: Language, { status, steps, paidOn }: Pick<TrackedPayment, 'status' | 'steps' | 'paidOn'>): string | null {
+  if (status === 'unfinished' || status === 'cancelled' || status === 'failed' || status === 'returned') return null;
+  const awaited = steps.find(({ step }) => step === (status === 'authorized' ? 'received' : 'posted'));
+  return translator(language, 'tracking')(`lead.${status}`, { date: formatDay(awaited?.on ?? paidOn, language, 'weekday') });
 }
 
 /** Of the senders, only an employer is named: another state's payment may be a tax refund, which is confidential. */

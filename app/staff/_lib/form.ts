@@ -1,5 +1,5 @@
 /** Readers of a form's fields. Each throws `Refused`, naming the field, so an action can read them in line. */
-import { textOf } from '@/components/form/state';
+import { textOf, type FormError } from '@/components/form/state';
 import { parseDay, type Day } from '@/lib/base/day';
 import { parseDollars, type Cents } from '@/lib/base/money';
 import { Refused } from '@/lib/domain/access';
@@ -39,6 +39,11 @@ export function idFrom(text: string | undefined): number {
 
 export function idOf(form: FormData, name = 'id'): number {
   return idFrom(textOf(form, name));
+}
+
+/** For the public site's readers, which give a list. */
+export function refuseFirst([error]: FormError[]): never {
+  throw new Refused(error?.message ?? 'Check what you typed.', error?.field);
 }
 
 function given<Value>(value: Value | null, name: string, cure: string): Value {

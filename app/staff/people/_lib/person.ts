@@ -2,10 +2,11 @@
 import { notFound, redirect } from 'next/navigation';
 import { displayName } from '@/app/account/state-words';
 import { textOf } from '@/components/form/state';
-import { Refused } from '@/lib/domain/access';
+import { may, Refused } from '@/lib/domain/access';
 import { audit } from '@/lib/domain/audit/record';
 import type { Address } from '@/lib/domain/requests/addresses';
 import { openPerson, type Opened } from '@/lib/domain/staff/opening';
+import { wordsFrom } from '@/lib/domain/staff/words';
 import type { StaffVisit } from '../../_lib/guard';
 
 export function personPath(personId: string, rest = ''): string {
@@ -52,3 +53,18 @@ export function backTo({ personId, name }: Opened): { href: string; label: strin
 export function addressWords({ line1, line2, city, state, zip }: Address): string {
   return [line1, line2, city, `${state} ${zip.slice(0, 5)}`.trim()].filter(Boolean).join(', ');
 }
+
+/** Whoever asks for an approval does so for a verified caller, or in the course of research. */
+export function askerIn(here: StaffVisit, form: FormData): Promise<Opened> {
+  return may(here.actor, 'resolve-work') ? personIn(here, form) : callerIn(here, form);
+}
+
+export function mayAsk({ actor, verifiedBy }: Opened): boolean {
+  return may(actor, 'request-approval') && (verifiedBy !== null || may(actor, 'resolve-work'));
+}
+
+export function reasonIn(form: FormData): string {
+  return wordsFrom(textOf(form, 'reason'), 'Give the reason, for whoever approves this.');
+}
+
+export const WAITS = 'waits for a different person to approve it.';

@@ -3,7 +3,7 @@
 import { readAccount } from '@/app/account/methods/account-fields';
 import { readAmounts } from '@/app/account/pay/amount-fields';
 import { problemField, problemMessage } from '@/app/account/pay/drafts';
-import { textOf, type FormError } from '@/components/form/state';
+import { textOf } from '@/components/form/state';
 import { Refused } from '@/lib/domain/access';
 import { askForField, cancelCapture, CARD_FIELDS, chargeCapture, startCapture } from '@/lib/domain/calls/capture';
 import { billsOf } from '@/lib/domain/cases/bills';
@@ -11,14 +11,10 @@ import { confirmDraft, type Confirmation } from '@/lib/domain/payments/confirm';
 import { createDraft, draftWithAccount, findDraft } from '@/lib/domain/payments/drafts';
 import { parseMethodKey } from '@/lib/domain/payments/methods';
 import type { Opened } from '@/lib/domain/staff/opening';
-import { choiceOf } from '../../../_lib/form';
+import { choiceOf, refuseFirst } from '../../../_lib/form';
 import { staffAction, type Done } from '../../../_lib/guard';
 import { callerIn, personPath } from '../../_lib/person';
 import { requireConsent } from '../../_lib/script';
-
-function refuseFirst([error]: FormError[]): never {
-  throw new Refused(error?.message ?? 'Check what you typed.', error?.field);
-}
 
 export const begin = staffAction('serve-parents', async (here, form) => {
   const { ctx } = here;

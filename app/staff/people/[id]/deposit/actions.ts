@@ -1,0 +1,40 @@
+'use server';
+
+import { readAccount } from '@/app/account/methods/account-fields';
+import { Refused } from '@/lib/domain/access';
+import { confirmEnrollment, draftEnrollment } from '@/lib/domain/deposits/enroll';
+import { cancelEnrollment } from '@/lib/domain/deposits/manage';
+import { choiceOf, idOf, refuseFirst } from '../../../_lib/form';
+import { staffAction } from '../../../_lib/guard';
+import { callerIn, WAITS } from '../../_lib/person';
+import { requireConsent } from '../../_lib/script';
+
+const PROBLEMS = {
+  'not-a-payee': 'This person receives support on no case.',
+  'same-account': 'Their support already goes to that account.',
+  frozen: 'A change was frozen, and must be looked into first.',
+};
+
+export const draftDeposit = staffAction('serve-parents', async (here, form) => {
+  const { actor } = await callerIn(here, form);
+  const typed = readAccount('en', form);
+  if ('errors' in typed) refuseFirst(typed.errors);
+  const made = await draftEnrollment(here.ctx, actor, typed.account);
+  if ('problem' in made) throw new Refused(PROBLEMS[made.problem]);
+  return {};
+});
+
+export const confirmDeposit = staffAction('serve-parents', async (here, form) => {
+  const { actor, language } = await callerIn(here, form);
+  requireConsent(form);
+  const result = await confirmEnrollment(here.ctx, actor, { draftId: idOf(form), language, by: { channel: 'agent' } });
+  if ('problem' in result) throw new Refused('The account has changed since it was typed. Load this page again.');
+  return { said: `The change ${WAITS}` };
+});
+
+export const endDeposit = staffAction('serve-parents', async (here, form) => {
+  const { actor } = await callerIn(here, form);
+  const only = choiceOf(form, 'what', ['draft', 'change']) === 'draft' ? 'draft' : undefined;
+  if (!(await cancelEnrollment(here.ctx, actor, only))) throw new Refused('There is nothing to take back. Load this page again.');
+  return { said: 'The change is taken back.' };
+});

@@ -1,0 +1,49 @@
+import { AccountFields } from '@/app/account/methods/account-fields';
+import { Submit } from '@/components/form/form';
+import { Facts, Panel, StaffForm } from '@/components/staff/kit';
+import { authorizationFor } from '@/lib/domain/deposits/enroll';
+import { depositStatus } from '@/lib/domain/deposits/status';
+import { depositInWords } from '@/lib/domain/disbursements/words';
+import { ConsolePage } from '../../../_lib/console-page';
+import { staffPage } from '../../../_lib/guard';
+import { backTo, viewing } from '../../_lib/person';
+import { Script } from '../../_lib/script';
+import { confirmDeposit, draftDeposit, endDeposit } from './actions';
+
+export default staffPage<'id'>('serve-parents', async (here, { params }) => {
+  const opened = await viewing(here, (await params).id, 'verified', 'Direct deposit');
+  const { actor, personId: person, language } = opened;
+  const status = await depositStatus(here.ctx, actor);
+  const { draft, pending } = status;
+  return (
+    <ConsolePage title="Direct deposit" lead="A different person approves any change that you start." back={backTo(opened)}>
+      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
+        <Panel title="How it stands">
+          <p lang={language} className="text-lg">{depositInWords(status, language).join(' ')}</p>
+          {pending && (
+            <StaffForm action={endDeposit} hidden={{ person, what: 'change' }}>
+              <Submit look="small">Take back the change</Submit>
+            </StaffForm>
+          )}
+        </Panel>
+        {draft ? (
+          <Panel title="Go over the new account">
+            <Facts of={{ Holder: draft.holderName, Routing: draft.routingNumber, Account: `${draft.type} ending in ${draft.lastFour}` }} />
+            <StaffForm action={confirmDeposit} hidden={{ person, id: draft.id }}>
+              <Script language={language} words={authorizationFor(here.ctx, draft, language)} />
+              <Submit>Ask for approval</Submit>
+            </StaffForm>
+            <StaffForm action={endDeposit} hidden={{ person, what: 'draft' }}>
+              <Submit look="small">Use another account</Submit>
+            </StaffForm>
+          </Panel>
+        ) : (
+          <StaffForm action={draftDeposit} hidden={{ person }}>
+            <AccountFields here={{ ...here, actor }} />
+            <Submit>Continue</Submit>
+          </StaffForm>
+        )}
+      </div>
+    </ConsolePage>
+  );
+});
