@@ -10,9 +10,9 @@ export function Refresher({ pauseMs = 1000, forMs = Infinity }: { pauseMs?: numb
   const spentMs = useRef(0);
   useEffect(() => {
     const refresh = (): void => {
- spentMs.current += pauseMs;
- if (spentMs.current <= forMs) ask(() => router.refresh());
-};
+      spentMs.current += pauseMs;
+      if (spentMs.current <= forMs) ask(() => router.refresh());
+    };
     const timer = asking ? undefined : setInterval(refresh, pauseMs);
     return () => clearInterval(timer);
   }, [asking, router, pauseMs, forMs]);

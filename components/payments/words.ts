@@ -30,10 +30,15 @@ export function savedWords(language: Language, method: Method): string {
 }
 
 /** What happens next to a payment that stands. Null for any other. */
-export function leadWords(language: Language, { status, steps, paidOn }: Pick<TrackedPayment, 'status' | 'steps' | 'paidOn'>): string | null {
+export function leadWords(
+  language: Language,
+  { status, steps, paidOn }: Pick<TrackedPayment, 'status' | 'steps' | 'paidOn'>,
+): string | null {
   if (status === 'unfinished' || status === 'cancelled' || status === 'failed' || status === 'returned') return null;
   const awaited = steps.find(({ step }) => step === (status === 'authorized' ? 'received' : 'posted'));
-  return translator(language, 'tracking')(`lead.${status}`, { date: formatDay(awaited?.on ?? paidOn, language, 'weekday') });
+  return translator(language, 'tracking')(`lead.${status}`, {
+    date: formatDay(awaited?.on ?? paidOn, language, 'weekday'),
+  });
 }
 
 /** Of the senders, only an employer is named: another state's payment may be a tax refund, which is confidential. */

@@ -89,14 +89,18 @@ export const textConsents = pgTable(
   (t) => [index().on(t.number, t.id)],
 );
 
-export const letters = pgTable('letters', {
-  id: id(),
-  key: code().notNull().unique(),
-  personId: code(),
-  content: bytes().notNull(),
-  createdAt: moment().notNull(),
-  writtenAt: moment(),
-}, (t) => [index().on(t.personId, t.id)]);
+export const letters = pgTable(
+  'letters',
+  {
+    id: id(),
+    key: code().notNull().unique(),
+    personId: code(),
+    content: bytes().notNull(),
+    createdAt: moment().notNull(),
+    writtenAt: moment(),
+  },
+  (t) => [index().on(t.personId, t.id)],
+);
 
 /** One row: how things stood at the last search for news, so that it is not repeated until they have changed. */
 export const newsSearches = pgTable(

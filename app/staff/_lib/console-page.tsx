@@ -86,26 +86,34 @@ async function Header({ ctx, actor, path }: StaffVisit): Promise<ReactNode> {
           </form>
         </div>
       </div>
-<div className="border-b border-line bg-white"><div className={`${WIDTH} flex flex-wrap items-end justify-between gap-x-8`}>
-      <nav aria-label="Console">
-        <ul className="flex flex-wrap gap-x-7">
-          {sectionsFor(actor).map((section) => (
-            <li key={section.path}>
-              <a
-                href={section.path}
-                accessKey={section.key}
-                aria-current={path.startsWith(section.path) ? 'page' : undefined}
-                className="block border-b-3 border-white pt-3 pb-2 font-bold text-accent hover:border-accent-pale aria-[current]:border-accent aria-[current]:text-ink"
-              >
-                {section.label}
-              </a>
-            </li>
-          ))}
-        </ul>
-      </nav>
-{may(actor, 'see-people') && <SearchBox focused={path === '/staff'} />}
-</div></div>
-{call && (<div className="border-b border-line bg-accent-pale py-2"><div className={WIDTH}><CallBar call={call} /></div></div>)}
+      <div className="border-b border-line bg-white">
+        <div className={`${WIDTH} flex flex-wrap items-end justify-between gap-x-8`}>
+          <nav aria-label="Console">
+            <ul className="flex flex-wrap gap-x-7">
+              {sectionsFor(actor).map((section) => (
+                <li key={section.path}>
+                  <a
+                    href={section.path}
+                    accessKey={section.key}
+                    aria-current={path.startsWith(section.path) ? 'page' : undefined}
+                    className="block border-b-3 border-white pt-3 pb-2 font-bold text-accent hover:border-accent-pale aria-[current]:border-accent aria-[current]:text-ink"
+                  >
+                    {section.label}
+                  </a>
+                </li>
+              ))}
+            </ul>
+          </nav>
+          {may(actor, 'see-people') && <SearchBox focused={path === '/staff'} />}
+        </div>
+      </div>
+      {call && (
+        <div className="border-b border-line bg-accent-pale py-2">
+          <div className={WIDTH}>
+            <CallBar call={call} />
+          </div>
+        </div>
+      )}
     </header>
   );
 }

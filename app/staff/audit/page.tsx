@@ -13,7 +13,13 @@ import { staffPage } from '../_lib/guard';
 export default staffPage('see-audit', async ({ ctx, actor }, props) => {
   const query = await queryOf(props);
   const typed = (name: string): string => oneLine(query[name] ?? '');
-  const asked = { who: typed('who'), person: typed('person'), what: typed('what'), from: typed('from'), to: typed('to') };
+  const asked = {
+    who: typed('who'),
+    person: typed('person'),
+    what: typed('what'),
+    from: typed('from'),
+    to: typed('to'),
+  };
   const { entries, more } = await searchAudit(ctx, actor, {
     who: asked.who,
     personId: asked.person,
@@ -22,9 +28,13 @@ export default staffPage('see-audit', async ({ ctx, actor }, props) => {
     to: parseDay(asked.to),
     before: idFrom(query.before),
   });
-  const address = (change: Record<string, string>): string => `/staff/audit?${new URLSearchParams({ ...asked, ...change })}`;
+  const address = (change: Record<string, string>): string =>
+    `/staff/audit?${new URLSearchParams({ ...asked, ...change })}`;
   return (
-    <ConsolePage title="Audit log" lead="Every sign-in, and every staff view and change of a person’s data. Nothing in it can be changed.">
+    <ConsolePage
+      title="Audit log"
+      lead="Every sign-in, and every staff view and change of a person’s data. Nothing in it can be changed."
+    >
       <Panel>
         <form>
           <FieldRow>
@@ -44,14 +54,30 @@ export default staffPage('see-audit', async ({ ctx, actor }, props) => {
           keyOf={({ id }) => id}
           empty="No entry matches."
           columns={[
-            { heading: 'When', cell: ({ at }) => <span className="whitespace-nowrap tabular-nums">{stamp(at, ctx.policy.timeZone)}</span> },
-            { heading: 'Who', cell: (entry) => <a href={address({ who: entry.actor })} className="link">{entry.actorName}</a> },
+            {
+              heading: 'When',
+              cell: ({ at }) => (
+                <span className="whitespace-nowrap tabular-nums">{stamp(at, ctx.policy.timeZone)}</span>
+              ),
+            },
+            {
+              heading: 'Who',
+              cell: (entry) => (
+                <a href={address({ who: entry.actor })} className="link">
+                  {entry.actorName}
+                </a>
+              ),
+            },
             { heading: 'What', cell: ({ action }) => sentenceOf(action) },
             { heading: 'About whom', cell: ({ personId }) => personId && <PersonLink id={personId} /> },
             { heading: 'Detail', cell: ({ detail }) => detail },
           ]}
         />
-        {more && <ButtonLink look="small" href={address({ before: String(entries.at(-1)?.id) })}>Older entries</ButtonLink>}
+        {more && (
+          <ButtonLink look="small" href={address({ before: String(entries.at(-1)?.id) })}>
+            Older entries
+          </ButtonLink>
+        )}
       </Panel>
     </ConsolePage>
   );

@@ -24,5 +24,8 @@ export const closeOrDefer = staffAction('take-calls', async ({ ctx, actor }, for
   const reason = choiceOf(form, 'reason', Object.keys(CALL_REASONS) as CallReason[]);
   const dueOn = textOf(form, 'dueOn') ? dayOf(form, 'dueOn') : undefined;
   await finishCall(ctx, actor, { callId: textOf(form, 'call'), reason, note: optionalText(form, 'note'), dueOn });
-  return { to: '/staff/calls', said: dueOn ? `The call is deferred. It is in your work, due ${dueOn}.` : 'The call is closed.' };
+  return {
+    to: '/staff/calls',
+    said: dueOn ? `The call is deferred. It is in your work, due ${dueOn}.` : 'The call is closed.',
+  };
 });

@@ -37,7 +37,12 @@ export function CloseCall({ call }: { call: ShownCall }): ReactNode {
       <StaffForm action={closeOrDefer} hidden={{ call: call.id }}>
         <SelectField name="reason" label="Why they called" choices={[{ value: '', label: 'Choose' }, ...reasons]} />
         <TextAreaField name="note" label="Note on the call" />
-        <TextField name="dueOn" type="date" label="Defer until" hint="Give a date to keep it as a work item of yours." />
+        <TextField
+          name="dueOn"
+          type="date"
+          label="Defer until"
+          hint="Give a date to keep it as a work item of yours."
+        />
         <Submit>Close the call</Submit>
       </StaffForm>
       {call.state === 'ringing' && (

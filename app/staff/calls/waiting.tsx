@@ -8,7 +8,13 @@ import type { StaffVisit } from '../_lib/guard';
 import { takeNext } from './actions';
 import { LANGUAGE_NAMES, LineVerdict } from './parts';
 
-export async function WaitingCalls({ here: { ctx, actor }, busy }: { here: StaffVisit; busy: boolean }): Promise<ReactNode> {
+export async function WaitingCalls({
+  here: { ctx, actor },
+  busy,
+}: {
+  here: StaffVisit;
+  busy: boolean;
+}): Promise<ReactNode> {
   const waiting = await waitingCalls(ctx, actor);
   const waited = ({ queuedAt, startedAt }: ShownCall): string => {
     const seconds = Math.max(0, Math.round((ctx.clock.now().getTime() - (queuedAt ?? startedAt).getTime()) / 1000));

@@ -19,13 +19,17 @@ export default async function JoinPage(props: RouteProps): Promise<ReactNode> {
   if (!invitation) {
     return (
       <SitePage title={TITLE}>
-        <Heading lead="It has been used, or has expired. Ask an administrator for a new one.">This link no longer works</Heading>
+        <Heading lead="It has been used, or has expired. Ask an administrator for a new one.">
+          This link no longer works
+        </Heading>
       </SitePage>
     );
   }
   return (
     <SitePage title={TITLE}>
-      <Heading lead={`You will sign in as ${invitation.email}, with a password and a code from your phone.`}>{TITLE}</Heading>
+      <Heading lead={`You will sign in as ${invitation.email}, with a password and a code from your phone.`}>
+        {TITLE}
+      </Heading>
       <Card>
         <Form action={join} problemTitle="There is a problem">
           <input type="hidden" name="token" value={token} />

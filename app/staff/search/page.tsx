@@ -62,7 +62,9 @@ function Links({ title, links }: { title: string; links: [href: string, label: s
       <ul className="space-y-3">
         {links.map(([href, label]) => (
           <li key={href}>
-            <a href={href} className="link">{label}</a>
+            <a href={href} className="link">
+              {label}
+            </a>
           </li>
         ))}
       </ul>

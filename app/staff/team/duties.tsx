@@ -29,7 +29,13 @@ export async function DutyFields({ ctx, duties }: { ctx: Context; duties?: Dutie
           choices={[{ value: '', label: 'None' }, ...counties]}
           initial={duties?.county ?? ''}
         />
-        <TextField name="phone" type="tel" label="Phone" hint="Where their calls ring" initial={displayPhone(duties?.phone ?? '')} />
+        <TextField
+          name="phone"
+          type="tel"
+          label="Phone"
+          hint="Where their calls ring"
+          initial={displayPhone(duties?.phone ?? '')}
+        />
       </FieldRow>
     </>
   );

@@ -19,7 +19,14 @@ export default staffPage('manage-staff', async ({ ctx, actor }) => (
         keyOf={({ userId }) => userId}
         empty="There are no staff."
         columns={[
-          { heading: 'Name', cell: ({ userId, name }) => <a href={`/staff/team/${userId}`} className="link">{name}</a> },
+          {
+            heading: 'Name',
+            cell: ({ userId, name }) => (
+              <a href={`/staff/team/${userId}`} className="link">
+                {name}
+              </a>
+            ),
+          },
           { heading: 'Email', cell: ({ email }) => email },
           { heading: 'Roles', cell: ({ roles }) => roles.map((role) => ROLE_NAMES[role]).join(', ') },
           { heading: 'County', cell: ({ county }) => county },

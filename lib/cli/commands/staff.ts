@@ -20,7 +20,10 @@ function rolesFrom(text: string): Role[] {
 
 function linkOf(ctx: Context, { token }: Invited): Outcome {
   const url = ctx.settings.url + joinPath(token ?? '');
-  return { json: { url }, text: [`This link sets a password and an authenticator app, once, within ${INVITATION_HOURS} hours:`, url] };
+  return {
+    json: { url },
+    text: [`This link sets a password and an authenticator app, once, within ${INVITATION_HOURS} hours:`, url],
+  };
 }
 
 async function userIdOf(ctx: Context, operator: Actor, email: string): Promise<number> {
@@ -47,7 +50,10 @@ export function addStaffCommands(program: Command): void {
     withDatabase(options, async (ctx, operator) => {
       const members = await listStaff(ctx, operator);
       const lines = members.map((each) => `${each.name} <${each.email}>: ${describeDuties(each)} (${each.status})`);
-      return { json: { staff: members }, text: lines.length > 0 ? lines : ['There are no staff. Run "opensdu staff add".'] };
+      return {
+        json: { staff: members },
+        text: lines.length > 0 ? lines : ['There are no staff. Run "opensdu staff add".'],
+      };
     }),
   );
 

@@ -7,6 +7,7 @@ import { must } from '@/lib/base/failure';
 import type { Language } from '@/lib/base/language';
 import { cents, type Cents } from '@/lib/base/money';
 import { ownPersonId, type Actor } from '../access';
+import { auditStaff } from '../audit/record';
 import { businessDays, openBusinessDay, today } from '../business-days';
 import { inTransaction, type Context } from '../context';
 import { endOpenCheckouts, openCheckouts } from '../payments/card';
@@ -16,7 +17,7 @@ import { findOwnPayment } from '../payments/manage';
 import { STANDING } from '../payments/tracking';
 import type { Payment } from '../payments/transitions';
 import { authorizationText } from './authorization';
-import { findAccount, shown, type ShownAccount } from './bank-accounts';
+import { findAccount, shown, type BankAccount, type ShownAccount } from './bank-accounts';
 import { debitDates, type DebitDates } from './debit-dates';
 import { queueDebit } from './debits';
 import { INSUFFICIENT_FUNDS } from './return-rules';
@@ -98,20 +99,30 @@ async function retryOffer(
   const lastDay = addDays(must(original?.settledOn, 'the first settlement'), DAYS_FROM_FIRST_SETTLEMENT);
   const account = must(await findAccount(ctx, personId, bankAccountId), 'the account');
   const total = cents(payment.amount + payment.fee);
+  const choices = await debitChoices(ctx, language, { account, total, again: true, spoken }, lastDay);
+  return choices.length > 0 ? { account: shown(account), total, lapsesOn, choices } : null;
+}
 
+/** The days in the coming month on which a debit could settle, each with its authorization. */
+export async function debitChoices(
+  ctx: Context,
+  language: Language,
+  debit: { account: BankAccount; total: Cents; again?: boolean; spoken: boolean },
+  lastDay?: Day,
+): Promise<RetryOffer['choices']> {
   // Where two business days lead to one settlement day, the later leaves the parent longer to cancel.
   const choices = new Map<Day, RetryOffer['choices'][number]>();
   const horizon = addDays(today(ctx), DAYS_AHEAD);
   for (let from = await openBusinessDay(ctx); from < horizon; from = businessDays(ctx).add(from, 1)) {
-    const dates = debitDates(ctx, account, from);
-    if (dates.settlesOn > lastDay) break;
-    const authorization = authorizationText(ctx, language, { account, total, dates, again: true, spoken });
+    const dates = debitDates(ctx, debit.account, from);
+    if (lastDay && dates.settlesOn > lastDay) break;
+    const authorization = authorizationText(ctx, language, { ...debit, dates });
     choices.set(dates.settlesOn, { ...dates, authorization });
   }
-  return choices.size > 0 ? { account: shown(account), total, lapsesOn, choices: [...choices.values()] } : null;
+  return [...choices.values()];
 }
 
-async function sharesOf(ctx: Context, payment: Payment): Promise<OrderShare[]> {
+export async function sharesOf(ctx: Context, payment: Payment): Promise<OrderShare[]> {
   const lines = await ctx.db
     .select({ orderId: paymentLines.orderId, amount: paymentLines.amount })
     .from(paymentLines)
@@ -163,6 +174,7 @@ export async function retryDebit(ctx: Context, actor: Actor, consent: RetryConse
       lines: await sharesOf(tx, returned),
     });
     await queueDebit(tx, payment, choice.sendOn);
+    await auditStaff(tx, actor, 'arranged-retry', `${consent.confirmation} as ${payment.confirmation}`);
     return payment.confirmation;
   });
 }

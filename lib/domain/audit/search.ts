@@ -48,11 +48,22 @@ export async function searchAudit(
     .limit(ENTRIES_A_PAGE + 1);
   const shown = found.slice(0, ENTRIES_A_PAGE);
   await audit(ctx, actor, { action: 'searched-audit-log', personId: personId ? shown[0]?.personId : null });
-  const nameOf = await namesOf(ctx, shown.map((entry) => entry.actor));
-  return { entries: shown.map((entry) => ({ ...entry, actorName: nameOf(entry.actor) })), more: found.length > shown.length };
+  const nameOf = await namesOf(
+    ctx,
+    shown.map((entry) => entry.actor),
+  );
+  return {
+    entries: shown.map((entry) => ({ ...entry, actorName: nameOf(entry.actor) })),
+    more: found.length > shown.length,
+  };
 }
 
 async function byActor(ctx: Context, who: string): Promise<SQL | undefined> {
-  const [user] = await ctx.db.select().from(users).where(eq(users.email, normalEmail(who)));
-  return user ? inArray(entries.actor, [`staff:${user.id}`, `user:${user.id}`, `parent:${user.personId}`]) : eq(entries.actor, who);
+  const [user] = await ctx.db
+    .select()
+    .from(users)
+    .where(eq(users.email, normalEmail(who)));
+  return user
+    ? inArray(entries.actor, [`staff:${user.id}`, `user:${user.id}`, `parent:${user.personId}`])
+    : eq(entries.actor, who);
 }

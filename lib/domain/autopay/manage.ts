@@ -27,16 +27,22 @@ async function change(
 
 /** Skips one of the dates that are shown, or puts it back. */
 export function setSkipped(ctx: Context, actor: Actor, id: number, dueOn: Day, skipped: boolean): Promise<boolean> {
-  return change(ctx, actor, id, skipped ? 'skipped-autopay' : 'unskipped-autopay', async (tx, { terms: { rule }, dueOn: next }) => {
-    if (!rule || !dueDates(rule, next, DATES_SHOWN).includes(dueOn) || dueOn < firstOpenDate(tx)) return false;
-    if (skipped)
-      await tx.db.insert(autopayRuns).values({ autopayId: id, dueOn, outcome: 'skipped' }).onConflictDoNothing();
-    else
-      await tx.db
-        .delete(autopayRuns)
-        .where(and(eq(autopayRuns.autopayId, id), eq(autopayRuns.dueOn, dueOn), eq(autopayRuns.outcome, 'skipped')));
-    return true;
-  });
+  return change(
+    ctx,
+    actor,
+    id,
+    skipped ? 'skipped-autopay' : 'unskipped-autopay',
+    async (tx, { terms: { rule }, dueOn: next }) => {
+      if (!rule || !dueDates(rule, next, DATES_SHOWN).includes(dueOn) || dueOn < firstOpenDate(tx)) return false;
+      if (skipped)
+        await tx.db.insert(autopayRuns).values({ autopayId: id, dueOn, outcome: 'skipped' }).onConflictDoNothing();
+      else
+        await tx.db
+          .delete(autopayRuns)
+          .where(and(eq(autopayRuns.autopayId, id), eq(autopayRuns.dueOn, dueOn), eq(autopayRuns.outcome, 'skipped')));
+      return true;
+    },
+  );
 }
 
 export function pauseAutopay(ctx: Context, actor: Actor, id: number): Promise<boolean> {

@@ -9,7 +9,8 @@ import { accountOf, changePassword, changePin } from './account';
 import { activate, checkActivationCode, setPinWithTicket } from './activation';
 import { requestActivation } from './activation-letters';
 import { confirmEmail, requestEmailChange } from './contact';
-import { checkPin, signIn } from './credentials';
+import { checkPin } from './calls';
+import { signIn } from './credentials';
 import { isResetLinkGood, requestPasswordReset, resetPassword } from './password-reset';
 import { releaseEmail } from './release';
 import {

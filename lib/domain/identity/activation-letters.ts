@@ -131,10 +131,10 @@ export async function sendActivationLetter(ctx: Context, actor: Actor, personId:
   const person = await findPerson(ctx, personId);
   if (!person) throw new Refused(`Participant ${personId} is not known.`);
   await inTransaction(ctx, async (tx) => {
- if (!(await mailCode(tx, person)))
-    throw new Refused(`The state has no address for participant ${personId}. Ask it to add one.`);
- await audit(tx, actor, { action: 'sent-activation-letter', personId });
-});
+    if (!(await mailCode(tx, person)))
+      throw new Refused(`The state has no address for participant ${personId}. Ask it to add one.`);
+    await audit(tx, actor, { action: 'sent-activation-letter', personId });
+  });
 }
 
 /** The letter leaves out the participant number, so that it is not enough by itself. */

@@ -1,6 +1,6 @@
-/** Passwords and phone PINs. A wrong one and an unknown person get the same answer, in the same time. */
+/** Passwords. A wrong one and an unknown person get the same answer, in the same time. */
 import { and, eq, isNotNull } from 'drizzle-orm';
-import { phonePins, staffMembers, users } from '@/db/schema';
+import { staffMembers, users } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import { permit, Refused, type Actor } from '../access';
 import { audit } from '../audit/record';
@@ -66,31 +66,6 @@ export async function signIn(ctx: Context, typed: TypedPassword & { userAgent: s
   const needsSecondFactor = (await awaitingSecondFactor(ctx, sessionId)) !== null;
   if (!needsSecondFactor) await auditSignIn(ctx, user, 'signed-in', 'Password');
   return { outcome: 'right', found: { sessionId, needsSecondFactor, deviceToken: deviceTokenFor(ctx, user) } };
-}
-
-/** Gives the participant number. Calls from their verified mobile are counted apart, so others cannot lock them out. */
-export async function checkPin(
-  ctx: Context,
-  keyed: { personId: string; pin: string; caller: string },
-): Promise<Check<string>> {
-  const [row] = await ctx.db
-    .select({ pinHash: phonePins.pinHash, mobile: users.mobile })
-    .from(phonePins)
-    .leftJoin(users, eq(users.personId, phonePins.personId))
-    .where(eq(phonePins.personId, keyed.personId));
-  const isOwn = row?.mobile === keyed.caller;
-  const limits: [Limit, string][] = [
-    ['pin-from-number', keyed.caller],
-    ['pin-for-person', isOwn ? `${keyed.personId} own` : keyed.personId],
-  ];
-  return guarded(ctx.throttle, limits, async () => {
-    const isRight = await ctx.keys.checkPassword(row?.pinHash, keyed.pin);
-    // A number that has no PIN is not recorded: it may be an SSN, keyed by mistake.
-    const personId = row ? keyed.personId : null;
-    const action = isRight ? 'signed-in' : 'failed-sign-in';
-    await audit(ctx, personId ? `parent:${personId}` : 'stranger', { action, personId, detail: 'Phone PIN' });
-    return isRight ? personId : null;
-  });
 }
 
 export interface Credentials {

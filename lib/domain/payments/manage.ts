@@ -35,7 +35,8 @@ export async function cancelPayment(ctx: Context, actor: Actor, confirmation: st
     await syncCardPayment(ctx, payment.id, { end: true });
   } else {
     await inTransaction(ctx, async (tx) => {
-      if (await callOffDebits(tx, actor, paymentIs(payment.id), 'by-payer')) await auditStaff(tx, actor, 'cancelled-payment', confirmation);
+      if (await callOffDebits(tx, actor, paymentIs(payment.id), 'by-payer'))
+        await auditStaff(tx, actor, 'cancelled-payment', confirmation);
     });
   }
   return (await findOwnPayment(ctx, actor, confirmation))?.collection === 'cancelled';

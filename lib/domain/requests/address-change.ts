@@ -39,8 +39,7 @@ export async function addressOf(ctx: Context, actor: Actor): Promise<OwnAddress>
 }
 
 type Recorded = { outcome: 'waiting' | 'unchanged' | 'too-many' };
-export type AddressResult =
-  { faults: AddressFaults } | { problem: OwnerProblem } | Recorded;
+export type AddressResult = { faults: AddressFaults } | { problem: OwnerProblem } | Recorded;
 
 /**
  * It takes the password, because a letter to the new address will one day be enough to take the account. A newer
@@ -60,7 +59,11 @@ export async function requestAddressChange(
 }
 
 /** The same through an agent, whose verification of the caller stands in for the password. */
-export async function recordAddress(ctx: Context, actor: StaffActor, typed: Address): Promise<{ faults: AddressFaults } | Recorded> {
+export async function recordAddress(
+  ctx: Context,
+  actor: StaffActor,
+  typed: Address,
+): Promise<{ faults: AddressFaults } | Recorded> {
   const checked = checkAddress(typed, (await addressOf(ctx, actor)).address.state);
   return 'faults' in checked ? checked : recordChange(ctx, actor, checked.address);
 }

@@ -30,7 +30,11 @@ export interface Closing {
   dueOn?: Day;
 }
 
-export async function finishCall(ctx: Context, staff: StaffActor, { callId, reason, dueOn, ...typed }: Closing): Promise<void> {
+export async function finishCall(
+  ctx: Context,
+  staff: StaffActor,
+  { callId, reason, dueOn, ...typed }: Closing,
+): Promise<void> {
   const call = await currentCall(ctx, staff);
   if (call?.id !== callId) throw new Refused('This call has already been closed.');
   const note = dueOn || typed.note ? wordsFrom(typed.note, 'Say in the note what is still to be done.') : '';
@@ -40,7 +44,14 @@ export async function finishCall(ctx: Context, staff: StaffActor, { callId, reas
   await inTransaction(ctx, async (tx) => {
     if (dueOn) {
       const summary = `${CALL_REASONS[reason]}: ${note}`;
-      await openWorkItem(tx, { kind: 'follow-up', subject: `call:${callId}`, summary, personId, dueOn, owner: nameOf(actor) });
+      await openWorkItem(tx, {
+        kind: 'follow-up',
+        subject: `call:${callId}`,
+        summary,
+        personId,
+        dueOn,
+        owner: nameOf(actor),
+      });
       await audit(tx, actor, { action: 'deferred-call', personId, detail: `Due ${dueOn}` });
     }
     await closeRecords(tx, actor);

@@ -17,9 +17,15 @@ const NONE = { county: null, phone: null };
 test('staff join with two factors, keep short sessions, lose access at once, and every sign-in is logged', async () => {
   const unit = await startUnit();
   const { ctx } = unit;
-  const tryPassword = (email = EMAIL, password = PASSWORD) => signIn(ctx, { email, password, address: 'desk', userAgent: '' });
+  const tryPassword = (email = EMAIL, password = PASSWORD) =>
+    signIn(ctx, { email, password, address: 'desk', userAgent: '' });
 
-  const { userId, token } = await inviteStaff(ctx, OPERATOR, { name: 'Ada First', email: EMAIL, roles: ['administrator'], ...NONE });
+  const { userId, token } = await inviteStaff(ctx, OPERATOR, {
+    name: 'Ada First',
+    email: EMAIL,
+    roles: ['administrator'],
+    ...NONE,
+  });
   const { uri } = (await openInvitation(ctx, token!))!;
   const joining = { token: token!, password: PASSWORD, code: appCode(uri) };
   expect(await acceptInvitation(ctx, { ...joining, code: appCode(uri, 9) })).toEqual({ problem: 'code-wrong' });
@@ -50,7 +56,9 @@ test('staff join with two factors, keep short sessions, lose access at once, and
   // An administrator never sees another's link, and cannot change their own access.
   const colin = { name: 'Colin', email: 'colin@sdu.example', roles: ['county-worker'], ...NONE };
   await expect(inviteStaff(ctx, admin, colin)).rejects.toThrow('Choose the county worker’s county');
-  await expect(inviteStaff(ctx, admin, { ...colin, roles: ['county-worker', 'agent'] })).rejects.toThrow('no other role');
+  await expect(inviteStaff(ctx, admin, { ...colin, roles: ['county-worker', 'agent'] })).rejects.toThrow(
+    'no other role',
+  );
   expect((await inviteStaff(ctx, admin, { ...colin, county: '025' })).token).toBeNull();
   const [invitation] = await received(unit, 'email', colin.email);
   expect(await openInvitation(ctx, tokenIn(invitation))).toMatchObject({ email: colin.email });
@@ -74,7 +82,9 @@ test('staff join with two factors, keep short sessions, lose access at once, and
   await tryPassword(`${CAL}@example.com`);
   await tryPassword('my secret password, in the wrong box');
   const logged = async (filter: object) =>
-    (await searchAudit(ctx, auditor, filter)).entries.map(({ actorName, action, detail }) => `${actorName}: ${action}: ${detail}`);
+    (await searchAudit(ctx, auditor, filter)).entries.map(
+      ({ actorName, action, detail }) => `${actorName}: ${action}: ${detail}`,
+    );
   expect(await logged({ action: 'sign', who: EMAIL })).toEqual([
     'Ada First: failed-sign-in: Disabled',
     'Ada First: signed-in: Password and app code',

@@ -79,7 +79,10 @@ export async function grant(ctx: Context, { userId }: StaffActor, personId: stri
   await ctx.db
     .insert(personGrants)
     .values({ userId, personId, kind, expiresAt })
-    .onConflictDoUpdate({ target: [personGrants.userId, personGrants.personId, personGrants.kind], set: { expiresAt } });
+    .onConflictDoUpdate({
+      target: [personGrants.userId, personGrants.personId, personGrants.kind],
+      set: { expiresAt },
+    });
 }
 
 /** The caller who last read back a code, if their records are still open. */
@@ -87,7 +90,13 @@ export async function verifiedPersonId(ctx: Context, { userId }: StaffActor): Pr
   const [last] = await ctx.db
     .select()
     .from(personGrants)
-    .where(and(eq(personGrants.userId, userId), eq(personGrants.kind, 'code'), gt(personGrants.expiresAt, systemClock.now())))
+    .where(
+      and(
+        eq(personGrants.userId, userId),
+        eq(personGrants.kind, 'code'),
+        gt(personGrants.expiresAt, systemClock.now()),
+      ),
+    )
     .orderBy(desc(personGrants.expiresAt))
     .limit(1);
   return last?.personId ?? null;
@@ -99,7 +108,8 @@ export async function closeRecords(ctx: Context, { userId }: StaffActor): Promis
 }
 
 export async function openForReview(ctx: Context, { actor, personId, call }: Opened, why: string): Promise<void> {
-  if (call && call.state !== 'ended') throw new Refused('You have a caller on the line. Verify them, or close the call.');
+  if (call && call.state !== 'ended')
+    throw new Refused('You have a caller on the line. Verify them, or close the call.');
   await grantFor(ctx, actor, personId, 'review', why);
 }
 
@@ -108,7 +118,13 @@ export async function unmask(ctx: Context, { actor, personId }: Opened, why: str
   await grantFor(ctx, actor, personId, 'unmask', why);
 }
 
-function grantFor(ctx: Context, actor: StaffActor, personId: string, kind: 'review' | 'unmask', why: string): Promise<void> {
+function grantFor(
+  ctx: Context,
+  actor: StaffActor,
+  personId: string,
+  kind: 'review' | 'unmask',
+  why: string,
+): Promise<void> {
   const detail = wordsFrom(why, 'Give the reason. It goes in the audit log.');
   return inTransaction(ctx, async (tx) => {
     await grant(tx, actor, personId, kind);

@@ -48,7 +48,9 @@ export async function factsOf(ctx: Context, { actor, masked }: Opened): Promise<
     ssnLastFour: ssn && lastFour(ssn),
     hasAccount: user !== undefined,
     debitBar: bar,
-    contact: masked ? null : { address, newAddress, phone: person.phone, mobile: user?.mobile ?? null, email: user?.email ?? null },
+    contact: masked
+      ? null
+      : { address, newAddress, phone: person.phone, mobile: user?.mobile ?? null, email: user?.email ?? null },
   };
 }
 

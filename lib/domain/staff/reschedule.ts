@@ -28,7 +28,8 @@ export async function rescheduleChoices(
   const { bankAccountId, amount, fee, createdAt: begunAt } = payment;
   const personId = ownPersonId(actor);
   const lines = await sharesOf(ctx, payment);
-  if (await draftProblem(ctx, personId, { method: 'debit', channel: 'agent', bankAccountId, begunAt, lines })) return [];
+  if (await draftProblem(ctx, personId, { method: 'debit', channel: 'agent', bankAccountId, begunAt, lines }))
+    return [];
   const account = must(await findAccount(ctx, personId, bankAccountId), 'the account');
   const choices = await debitChoices(ctx, language, { account, total: cents(amount + fee), spoken: true });
   return choices.filter(({ settlesOn }) => settlesOn !== payment.settlesOn);
@@ -44,7 +45,9 @@ export function rescheduleDebit(ctx: Context, actor: Actor, consent: RetryConsen
     const [moved] = await tx.db.select().from(payments).where(eq(payments.idempotencyKey, idempotencyKey));
     if (moved?.settlesOn === settlesOn) return moved.confirmation;
 
-    const choice = (await rescheduleChoices(tx, actor, confirmation, language)).find((each) => each.settlesOn === settlesOn);
+    const choice = (await rescheduleChoices(tx, actor, confirmation, language)).find(
+      (each) => each.settlesOn === settlesOn,
+    );
     const old = choice && (await findOwnPayment(tx, actor, confirmation));
     if (!old || !(await callOffDebits(tx, actor, paymentIs(old.id), 'by-payer')))
       throw new Refused('The payment can no longer be moved to that date. Nothing was changed.');

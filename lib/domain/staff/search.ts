@@ -60,8 +60,12 @@ export async function search(ctx: Context, actor: StaffActor, typed: string): Pr
     employers: actor.county ? [] : await rows<Hits['employers'][number]>(ctx.db, employersQuery(number)),
     work: may(actor, 'see-work') ? await rows<Hits['work'][number]>(ctx.db, workQuery(number)) : [],
   };
-  await audit(ctx, actor, { action: 'searched', detail: `Found ${people.length + hits.employers.length + hits.work.length}` });
-  for (const { id, matched } of people) await audit(ctx, actor, { action: 'found-person', personId: id, detail: matched });
+  await audit(ctx, actor, {
+    action: 'searched',
+    detail: `Found ${people.length + hits.employers.length + hits.work.length}`,
+  });
+  for (const { id, matched } of people)
+    await audit(ctx, actor, { action: 'found-person', personId: id, detail: matched });
   return hits;
 }
 
@@ -76,7 +80,10 @@ export function peopleQuery(ctx: Context, county: string | null, typed: string):
       array(select distinct o.case_number from orders o where ${ofPerson} order by 1) as cases
     from (
       select id, string_agg(distinct matched, ', ') as matched
-      from (${sql.join(tries.map((each) => sql`(${each})`), sql` union all `)}) tried (id, matched) group by id
+      from (${sql.join(
+        tries.map((each) => sql`(${each})`),
+        sql` union all `,
+      )}) tried (id, matched) group by id
     ) hit join people using (id)
     where ${visible} order by last_name, first_name, people.id limit ${MOST_HITS + 1}`;
 }
@@ -119,7 +126,10 @@ function byNumber(ctx: Context, typed: string, inCounty: SQL): SQL[] {
 function byName(typed: string, visible: SQL): SQL[] {
   const { name, born } = splitBirthDate(typed);
   if (/\d/.test(name)) return [];
-  const words = name.split(/[\s,]+/).filter(Boolean).slice(0, 5);
+  const words = name
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .slice(0, 5);
   const keys = words.flatMap((_, at) => {
     const [before, after] = [words.slice(0, at).join(' '), words.slice(at).join(' ')];
     return at === 0 ? [nameKey(after, '')] : [nameKey(before, after), nameKey(after, before)];

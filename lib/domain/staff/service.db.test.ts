@@ -54,7 +54,9 @@ test('an agent sees and does nothing until the caller reads back a code, and all
   await expect(cancelPayment(ctx, (await open(unit, colleague)).actor, first)).rejects.toThrow(Denied);
 
   await sendCallerCode(ctx, unverified, 'email');
-  const code = /\d{6}/.exec((await received(unit, 'email', EMAIL)).find(({ subject }) => subject === 'The code for your call')!.text)![0];
+  const code = /\d{6}/.exec(
+    (await received(unit, 'email', EMAIL)).find(({ subject }) => subject === 'The code for your call')!.text,
+  )![0];
   await expect(verifyByCode(ctx, await open(unit, colleague), code)).rejects.toThrow('not the code');
   await expect(verifyByCode(ctx, unverified, code === '000000' ? '000001' : '000000')).rejects.toThrow('not the code');
   await verifyByCode(ctx, unverified, code);
@@ -68,18 +70,23 @@ test('an agent sees and does nothing until the caller reads back a code, and all
   expect(again).toBe(moved);
   expect((await cal.track(first)).status).toBe('cancelled');
   expect(await cal.track(moved)).toMatchObject({ status: 'authorized', amount: 15_000 });
-  expect(await unit.query('select sec_code, send_on from ach_entries where payment_id is not null and send_on is not null')).toEqual([
-    { secCode: 'TEL', sendOn },
-  ]);
+  expect(
+    await unit.query('select sec_code, send_on from ach_entries where payment_id is not null and send_on is not null'),
+  ).toEqual([{ secCode: 'TEL', sendOn }]);
   expect(await cancelPayment(ctx, actor, moved)).toBe(true);
 
-  const tryPassword = async (password: string) => (await checkPassword(ctx, { email: EMAIL, password, address: 'home' })).outcome;
+  const tryPassword = async (password: string) =>
+    (await checkPassword(ctx, { email: EMAIL, password, address: 'home' })).outcome;
   for (let tries = 0; tries < 10; tries++) await tryPassword('wrong');
   expect(await tryPassword(PASSWORD)).toBe('throttled');
   await unlockAccount(ctx, opened);
   expect(await tryPassword(PASSWORD)).toBe('right');
 
-  const copy = { kind: 'statement', path: '/account/statements/2026.pdf', paper: { title: 'Statement', blocks: [] } } as const;
+  const copy = {
+    kind: 'statement',
+    path: '/account/statements/2026.pdf',
+    paper: { title: 'Statement', blocks: [] },
+  } as const;
   await sendCopy(ctx, opened, { ...copy, by: 'mail' });
   await recordAddress(ctx, actor, { line1: '9 Elm St', line2: '', city: 'Dayton', state: 'OH', zip: '45402' });
   await expect(sendCopy(ctx, opened, { ...copy, by: 'mail' })).rejects.toThrow('Nothing was mailed');
@@ -112,14 +119,16 @@ test('search finds by every key through an index, and respects protection and a 
   const person = (await findPerson(ctx, CAL))!;
   const ssn = ssnOf(ctx, person)!;
   const [own, other] = (await cal.bills()).orders;
-  const finds = async (typed: string, staff = researcher) => (await search(ctx, staff, typed)).people.map(({ id }) => id);
+  const finds = async (typed: string, staff = researcher) =>
+    (await search(ctx, staff, typed)).people.map(({ id }) => id);
 
   const keys = [
     ...['Cal Munoz', 'muñoz, c', 'Muño', `Cal Muñoz ${person.birthDate}`, CAL, own.caseNumber, own.orderNumber],
     ...[ssn.replace(/(...)(..)/, '$1-$2-'), `+1 ${person.phone}`, confirmation],
   ];
   for (const typed of keys) expect(await finds(typed), typed).toContain(CAL);
-  for (const typed of ['Cal Muñoz 1/1/1900', "%' or 1=1 --", '9'.repeat(40), '..']) expect(await finds(typed), typed).toEqual([]);
+  for (const typed of ['Cal Muñoz 1/1/1900', "%' or 1=1 --", '9'.repeat(40), '..'])
+    expect(await finds(typed), typed).toEqual([]);
   const [{ fein }] = await unit.query('select fein from employer_tpns where fein is not null');
   expect((await search(ctx, researcher, String(fein))).employers).toMatchObject([{ fein }]);
   expect(JSON.stringify(await unit.query('select * from audit_entries'))).not.toContain(ssn);
@@ -144,7 +153,9 @@ test('search finds by every key through an index, and respects protection and a 
   expect(await finds(other.caseNumber, worker)).toEqual([]);
   expect((await search(ctx, worker, ssn)).people).toMatchObject([{ cases: [own.caseNumber] }]);
   const seen = await timeline(unit, worker);
-  expect(seen.filter(({ kind }) => kind !== 'bill')).toMatchObject([{ entry: { amount: 10_000, payment: { total: 10_000 } } }]);
+  expect(seen.filter(({ kind }) => kind !== 'bill')).toMatchObject([
+    { entry: { amount: 10_000, payment: { total: 10_000 } } },
+  ]);
   expect(JSON.stringify(seen)).not.toContain(other.orderNumber);
   await expect(addNote(ctx, await open(unit, worker), 'A note')).rejects.toThrow(Denied);
   await expect(openPerson(ctx, await staffOf(unit, 'administrator'), CAL)).rejects.toThrow(Denied);
@@ -156,5 +167,7 @@ test('search finds by every key through an index, and respects protection and a 
   await unmask(ctx, await open(unit, researcher), 'A check came back');
   expect((await factsOf(ctx, await open(unit, researcher))).contact).toMatchObject({ address: person.address });
   expect((await open(unit, worker)).masked).toBe(true);
-  expect((await searchAudit(ctx, OPERATOR, { action: 'unmasked' })).entries).toMatchObject([{ personId: CAL, detail: 'A check came back' }]);
+  expect((await searchAudit(ctx, OPERATOR, { action: 'unmasked' })).entries).toMatchObject([
+    { personId: CAL, detail: 'A check came back' },
+  ]);
 });

@@ -80,7 +80,11 @@ export interface Copy {
   path: string;
 }
 
-export async function sendCopy(ctx: Context, { actor, language }: Opened, { kind, by, paper, path }: Copy): Promise<void> {
+export async function sendCopy(
+  ctx: Context,
+  { actor, language }: Opened,
+  { kind, by, paper, path }: Copy,
+): Promise<void> {
   const personId = ownPersonId(actor);
   const t = wordsOf(agents, language);
   const [key, subject] = [`${kind}-copy:${randomUUID()}`, t(`${kind}.subject`)];

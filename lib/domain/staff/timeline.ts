@@ -48,23 +48,32 @@ async function moneyOf(ctx: Context, opened: Opened, cases: CaseRow[]): Promise<
     activityOfPayee(ctx, actor),
   ]);
   const isShown = (of: { caseNumber: string; orderId?: number }): boolean =>
-    !actor.county || cases.some((each) => each.caseNumber === of.caseNumber && each.orderId === (of.orderId ?? each.orderId));
+    !actor.county ||
+    cases.some((each) => each.caseNumber === of.caseNumber && each.orderId === (of.orderId ?? each.orderId));
 
   const payments = history.flatMap((whole): TimelineEvent[] => {
     const lines = whole.lines.filter(isShown);
     if (lines.length === 0) return [];
     const cut = { lines, amount: sum(lines.map((line) => line.amount)) };
     const share = actor.county ? { ...cut, total: cut.amount } : {};
-    const entry = whole.payment ? { ...whole, ...cut, payment: { ...maskPayment(opened, whole.payment), ...share } } : whole;
+    const entry = whole.payment
+      ? { ...whole, ...cut, payment: { ...maskPayment(opened, whole.payment), ...share } }
+      : whole;
     const own = interstate.filter((each) => each.confirmation === entry.payment?.confirmation && isShown(each));
     const at = entry.payment?.madeHere ? entry.payment.createdAt : undefined;
     return [{ kind: 'payment', on: entry.on, at, entry, interstate: own }];
   });
   return [
     ...payments,
-    ...disbursements.filter(isShown).map((disbursement) => ({ kind: 'disbursement', on: disbursement.orderedOn, disbursement }) as const),
+    ...disbursements
+      .filter(isShown)
+      .map((disbursement) => ({ kind: 'disbursement', on: disbursement.orderedOn, disbursement }) as const),
     ...holds.filter(isShown).map((hold) => ({ kind: 'hold', on: hold.heldOn, hold }) as const),
-    ...orders.filter(isShown).flatMap(({ bills, orderNumber }) => bills.map((bill) => ({ kind: 'bill', on: bill.arrearsAsOf, bill, orderNumber }) as const)),
+    ...orders
+      .filter(isShown)
+      .flatMap(({ bills, orderNumber }) =>
+        bills.map((bill) => ({ kind: 'bill', on: bill.arrearsAsOf, bill, orderNumber }) as const),
+      ),
   ];
 }
 
@@ -83,9 +92,15 @@ async function contactWith(ctx: Context, { actor }: Opened): Promise<TimelineEve
     callsOf(ctx, actor, MOST_OF_A_KIND),
     listMissingPayments(ctx, actor),
   ]);
-  const nameOf = await namesOf(ctx, notes.map((note) => note.author));
+  const nameOf = await namesOf(
+    ctx,
+    notes.map((note) => note.author),
+  );
   const when = (at: Date): { on: Day; at: Date } => ({ on: dayAt(at, ctx.policy.timeZone), at });
-  const sent = (kind: 'notice' | 'letter', { content, createdAt }: { content: Buffer; createdAt: Date }): TimelineEvent => ({
+  const sent = (
+    kind: 'notice' | 'letter',
+    { content, createdAt }: { content: Buffer; createdAt: Date },
+  ): TimelineEvent => ({
     kind,
     ...when(createdAt),
     subject: openJson<{ subject: string }>(ctx, content).subject,

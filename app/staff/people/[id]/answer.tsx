@@ -57,7 +57,9 @@ export async function Answer({ ctx, opened, language, bills, events }: Props): P
 function balanceWords(ctx: Context, language: Language, { orders, leftToPay, dueOn }: Bills): string | null {
   const t = translator(language, 'account');
   if (dueOn) {
-    const due = t(dueOn < today(ctx) ? 'balance.overdue' : 'balance.due', { date: formatDay(dueOn, language, 'monthDay') });
+    const due = t(dueOn < today(ctx) ? 'balance.overdue' : 'balance.due', {
+      date: formatDay(dueOn, language, 'monthDay'),
+    });
     return `${t('balance.left')}: ${formatDollars(leftToPay)}. ${due}.`;
   }
   const month = orders.find(({ bill }) => bill)?.bill?.month;

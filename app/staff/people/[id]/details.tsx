@@ -19,7 +19,15 @@ import { allowDebits, showContact } from './actions';
 
 const BARS = { 'by-state': 'Barred by the state', 'insufficient-funds': 'Barred after returned debits' };
 
-export async function Details({ ctx, opened, facts }: { ctx: Context; opened: Opened; facts: PersonFacts }): Promise<ReactNode> {
+export async function Details({
+  ctx,
+  opened,
+  facts,
+}: {
+  ctx: Context;
+  opened: Opened;
+  facts: PersonFacts;
+}): Promise<ReactNode> {
   const { actor, personId } = opened;
   const { contact, debitBar } = facts;
   const blocks = may(actor, 'see-work') ? await listBlocks(ctx, actor, { personId }) : [];
@@ -55,7 +63,8 @@ export async function Details({ ctx, opened, facts }: { ctx: Context; opened: Op
 }
 
 export function Cases({ cases, owed }: { cases: CaseRow[]; owed: OwedOrder[] }): ReactNode {
-  const billOf = ({ orderId }: CaseRow): OwedOrder['bill'] => owed.find((order) => order.orderId === orderId)?.bill ?? null;
+  const billOf = ({ orderId }: CaseRow): OwedOrder['bill'] =>
+    owed.find((order) => order.orderId === orderId)?.bill ?? null;
   return (
     <Panel title="Cases">
       <DataTable

@@ -19,8 +19,8 @@ export async function Verification({ ctx, opened }: { ctx: Context; opened: Open
   return (
     <Panel title="Verify the caller">
       <p>
-        An SSN, a birth date, an address or a case number proves nothing: a former partner knows them all. Never ask for a
-        password or a PIN.
+        An SSN, a birth date, an address or a case number proves nothing: a former partner knows them all. Never ask for
+        a password or a PIN.
       </p>
       {routes.length > 0 && (
         <>
@@ -43,8 +43,8 @@ export async function Verification({ ctx, opened }: { ctx: Context; opened: Open
       )}
       <StaffForm action={mailLetter} hidden={hidden}>
         <p>
-          {routes.length > 0 ? 'If they cannot get a code' : 'There is no safe way to send them a code now'}, a letter lets
-          them set a PIN and call again.
+          {routes.length > 0 ? 'If they cannot get a code' : 'There is no safe way to send them a code now'}, a letter
+          lets them set a PIN and call again.
         </p>
         <Submit look="small">Mail an activation letter</Submit>
       </StaffForm>
@@ -61,18 +61,22 @@ export function Gate({ ctx, opened }: { ctx: Context; opened: Opened }): ReactNo
       <div className="space-y-5">
         <Panel title="Until they are verified">
           <p>
-            <strong>You may tell them</strong> how to pay, the fees, how long payments take, the counties’ numbers and how to
-            set up an account. Anyone can pay by card at {ctx.settings.url}/pay.
+            <strong>You may tell them</strong> how to pay, the fees, how long payments take, the counties’ numbers and
+            how to set up an account. Anyone can pay by card at {ctx.settings.url}/pay.
           </p>
           <p>
-            <strong>Do not tell them</strong> whether this person or a case exists, any amount or date, or where a code or a
-            letter goes.
+            <strong>Do not tell them</strong> whether this person or a case exists, any amount or date, or where a code
+            or a letter goes.
           </p>
         </Panel>
         {!onCall && (
           <Panel title="No caller?">
             <StaffForm action={review} hidden={{ person: opened.personId }}>
-              <TextField name="reason" label="Why you need this record" hint="It is logged, and you cannot act for the person." />
+              <TextField
+                name="reason"
+                label="Why you need this record"
+                hint="It is logged, and you cannot act for the person."
+              />
               <Submit look="secondary">Open it to read</Submit>
             </StaffForm>
           </Panel>

@@ -25,7 +25,12 @@ export default staffPage<'id'>('see-people', async (here, props) => {
   const { ctx } = here;
   const opened = await openedBy(here, (await props.params).id);
   const { actor, personId, call, verifiedBy } = opened;
-  const frame = { title: displayName(opened.name), tabTitle: 'Person', lead: `Participant ${personId}`, aside: <Standing opened={opened} /> };
+  const frame = {
+    title: displayName(opened.name),
+    tabTitle: 'Person',
+    lead: `Participant ${personId}`,
+    aside: <Standing opened={opened} />,
+  };
   await audit(ctx, actor, { action: 'viewed-person', personId, detail: actor.serving ? 'Record' : 'Name only' });
   if (!actor.serving) {
     return (
@@ -64,8 +69,12 @@ function Standing({ opened }: { opened: Opened }): ReactNode {
   return (
     <>
       {opened.protected && <Tag tone="bad">Protected: family violence</Tag>}
-      {verifiedBy && <Tag tone="good">{verifiedBy === 'pin' ? 'The line verified this caller' : 'Verified by code'}</Tag>}
-      {!verifiedBy && <Tag tone={speaks ? 'warn' : 'plain'}>{speaks ? 'Not verified: disclose nothing' : 'Read only'}</Tag>}
+      {verifiedBy && (
+        <Tag tone="good">{verifiedBy === 'pin' ? 'The line verified this caller' : 'Verified by code'}</Tag>
+      )}
+      {!verifiedBy && (
+        <Tag tone={speaks ? 'warn' : 'plain'}>{speaks ? 'Not verified: disclose nothing' : 'Read only'}</Tag>
+      )}
       {speaks && actor.serving && !call && (
         <StaffForm action={finish}>
           <Submit look="small">Close the record</Submit>

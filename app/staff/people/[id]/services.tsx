@@ -14,7 +14,15 @@ import { SendButtons } from '../_lib/send-buttons';
 import { mailLetter, saveAddress, sendStatement, unlock } from './actions';
 
 /** What can be done for a verified caller. A payment's or a disbursement's own actions are on its page. */
-export function Services({ ctx, opened: { personId }, cases }: { ctx: Context; opened: Opened; cases: CaseRow[] }): ReactNode {
+export function Services({
+  ctx,
+  opened: { personId },
+  cases,
+}: {
+  ctx: Context;
+  opened: Opened;
+  cases: CaseRow[];
+}): ReactNode {
   const hidden = { person: personId };
   const [pays, receives] = (['pays', 'receives'] as const).map((role) => cases.some((each) => each.role === role));
   const months = Array.from({ length: 13 }, (_, back) => addMonths(startOfMonth(today(ctx)), -back));
@@ -25,9 +33,21 @@ export function Services({ ctx, opened: { personId }, cases }: { ctx: Context; o
   return (
     <Panel title="Do for the caller">
       <FieldRow>
-        {pays && <ButtonLink href={personPath(personId, '/pay')} accessKey="y">Take a payment</ButtonLink>}
-        {pays && <ButtonLink look="secondary" href={personPath(personId, '/autopay')}>Autopay</ButtonLink>}
-        {receives && <ButtonLink look="secondary" href={personPath(personId, '/deposit')}>Direct deposit</ButtonLink>}
+        {pays && (
+          <ButtonLink href={personPath(personId, '/pay')} accessKey="y">
+            Take a payment
+          </ButtonLink>
+        )}
+        {pays && (
+          <ButtonLink look="secondary" href={personPath(personId, '/autopay')}>
+            Autopay
+          </ButtonLink>
+        )}
+        {receives && (
+          <ButtonLink look="secondary" href={personPath(personId, '/deposit')}>
+            Direct deposit
+          </ButtonLink>
+        )}
       </FieldRow>
       <div>
         {pays && (
@@ -61,7 +81,9 @@ export function Services({ ctx, opened: { personId }, cases }: { ctx: Context; o
           </StaffForm>
         </Reveal>
       </div>
-      <p className="text-sm text-muted">To cancel, move, refund or stop a payment, or send its receipt, open it in the timeline.</p>
+      <p className="text-sm text-muted">
+        To cancel, move, refund or stop a payment, or send its receipt, open it in the timeline.
+      </p>
     </Panel>
   );
 }

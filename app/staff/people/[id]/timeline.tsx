@@ -32,14 +32,23 @@ interface Props {
 }
 
 export function Timeline({ ctx, opened: { actor, personId }, language, events, all }: Props): ReactNode {
-  const rows = (all ? events : events.slice(0, FIRST_SHOWN)).map((event, index) => ({ index, event, ...describe(language, event) }));
+  const rows = (all ? events : events.slice(0, FIRST_SHOWN)).map((event, index) => ({
+    index,
+    event,
+    ...describe(language, event),
+  }));
   return (
     <Panel title="Timeline">
       {may(actor, 'handle-requests') && (
         <StaffForm action={note} hidden={{ person: personId }}>
           <div className="flex items-end gap-3">
             <div className="min-w-0 flex-1">
-              <TextField name="note" label="Add a note" hint="Never an address or a phone number: notes are not masked." autoComplete="off" />
+              <TextField
+                name="note"
+                label="Add a note"
+                hint="Never an address or a phone number: notes are not masked."
+                autoComplete="off"
+              />
             </div>
             <Submit look="small">Add</Submit>
           </div>
@@ -53,14 +62,22 @@ export function Timeline({ ctx, opened: { actor, personId }, language, events, a
         columns={[
           {
             heading: 'When',
-            cell: ({ event: { at, on } }) => <span className="whitespace-nowrap tabular-nums">{at ? stamp(at, ctx.policy.timeZone) : on}</span>,
+            cell: ({ event: { at, on } }) => (
+              <span className="whitespace-nowrap tabular-nums">{at ? stamp(at, ctx.policy.timeZone) : on}</span>
+            ),
           },
           { heading: 'What', cell: ({ event }) => sentenceOf(event.kind) },
           {
             heading: 'In words',
             cell: ({ title, details, path }) => (
               <>
-                {path && !actor.county ? <a href={personPath(personId, path)} className="link">{title}</a> : title}
+                {path && !actor.county ? (
+                  <a href={personPath(personId, path)} className="link">
+                    {title}
+                  </a>
+                ) : (
+                  title
+                )}
                 <span className="block text-muted">{details.filter(Boolean).join(' · ')}</span>
               </>
             ),
@@ -96,16 +113,26 @@ function describe(language: Language, event: TimelineEvent): Described {
     case 'disbursement': {
       const { id, caseNumber, checkNumber, otherState, status } = event.disbursement;
       const theirs = otherState && `${otherState.name}, their case ${otherState.caseNumber ?? 'not given'}`;
-      const details = [`Case ${caseNumber}`, checkNumber && `Check ${checkNumber}`, status === 'cashed' && 'Cashed', theirs];
+      const details = [
+        `Case ${caseNumber}`,
+        checkNumber && `Check ${checkNumber}`,
+        status === 'cashed' && 'Cashed',
+        theirs,
+      ];
       return { title: disbursementInWords(event.disbursement, language), details, path: `/disbursements/${id}` };
     }
     case 'hold': {
       const [title, ...details] = holdInWords(event.hold, language);
-      return event.hold.amount > 0 ? { title, details } : { title: `A hold of ${formatDollars(event.hold.original)} has ended`, details: [] };
+      return event.hold.amount > 0
+        ? { title, details }
+        : { title: `A hold of ${formatDollars(event.hold.original)} has ended`, details: [] };
     }
     case 'request': {
       const { amount, paidOn, reference, answer } = event.request;
-      return { title: `Asked about a missing payment of ${formatDollars(amount)}, made on ${paidOn}`, details: [reference, answer?.text ?? 'Not answered yet'] };
+      return {
+        title: `Asked about a missing payment of ${formatDollars(amount)}, made on ${paidOn}`,
+        details: [reference, answer?.text ?? 'Not answered yet'],
+      };
     }
     case 'call': {
       const { reason, doing, agentName, outcome, note: text } = event.call;
@@ -118,11 +145,17 @@ function describe(language: Language, event: TimelineEvent): Described {
   }
 }
 
-function describePayment(language: Language, { entry, interstate }: Extract<TimelineEvent, { kind: 'payment' }>): Described {
+function describePayment(
+  language: Language,
+  { entry, interstate }: Extract<TimelineEvent, { kind: 'payment' }>,
+): Described {
   const { payment, report } = entry;
   const orders = entry.lines.map((line) => line.orderNumber).join(', ');
   if (report) {
-    return { title: wordsOf(records, language)(`report.${report.kind}Title`, { amount: formatDollars(report.amount) }), details: [orders] };
+    return {
+      title: wordsOf(records, language)(`report.${report.kind}Title`, { amount: formatDollars(report.amount) }),
+      details: [orders],
+    };
   }
   const senders = interstate.map(
     ({ senderName, senderCase, costRecovery }) =>

@@ -9,5 +9,8 @@ export function paymentSentences(language: Language, payment: TrackedPayment): [
   const t = translator(language, 'tracking');
   const { status, total, ended } = payment;
   const why = ended && translator(language, 'payments')(`why.${ended.why}`);
-  return [t(`headline.${status}`, { amount: formatDollars(total) }), why ?? leadWords(language, payment) ?? t('unfinished.open')];
+  return [
+    t(`headline.${status}`, { amount: formatDollars(total) }),
+    why ?? leadWords(language, payment) ?? t('unfinished.open'),
+  ];
 }

@@ -20,5 +20,6 @@ export function Script({ language, words }: { language: Language; words: string 
 }
 
 export function requireConsent(form: FormData): void {
-  if (!form.has('consent')) throw new Refused('Read the authorization, and check the box if the caller says yes.', 'consent');
+  if (!form.has('consent'))
+    throw new Refused('Read the authorization, and check the box if the caller says yes.', 'consent');
 }

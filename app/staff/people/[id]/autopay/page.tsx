@@ -57,7 +57,10 @@ function Autopay({ view, orders }: { view: AutopayView; orders: OwedOrder[] }): 
             {
               heading: 'Change',
               cell: ({ dueOn, skipped }) => (
-                <StaffForm action={changeAutopay} hidden={{ ...hidden, date: dueOn, change: skipped ? 'unskip' : 'skip' }}>
+                <StaffForm
+                  action={changeAutopay}
+                  hidden={{ ...hidden, date: dueOn, change: skipped ? 'unskip' : 'skip' }}
+                >
                   <Submit look="small">
                     {skipped ? 'Put back' : 'Skip'} {formatDay(dueOn, 'en', 'short')}
                   </Submit>
@@ -72,7 +75,9 @@ function Autopay({ view, orders }: { view: AutopayView; orders: OwedOrder[] }): 
           <FieldRow>
             <TextField name="startOn" type="date" label="Next date" initial={view.dueOn} />
           </FieldRow>
-          {terms.basis === 'fixed' && <AmountFields language="en" orders={orders} lines={terms.lines} hintFor={() => undefined} />}
+          {terms.basis === 'fixed' && (
+            <AmountFields language="en" orders={orders} lines={terms.lines} hintFor={() => undefined} />
+          )}
           <Submit>Continue</Submit>
         </StaffForm>
       </Reveal>

@@ -35,6 +35,7 @@ export const confirmDeposit = staffAction('serve-parents', async (here, form) =>
 export const endDeposit = staffAction('serve-parents', async (here, form) => {
   const { actor } = await callerIn(here, form);
   const only = choiceOf(form, 'what', ['draft', 'change']) === 'draft' ? 'draft' : undefined;
-  if (!(await cancelEnrollment(here.ctx, actor, only))) throw new Refused('There is nothing to take back. Load this page again.');
+  if (!(await cancelEnrollment(here.ctx, actor, only)))
+    throw new Refused('There is nothing to take back. Load this page again.');
   return { said: 'The change is taken back.' };
 });

@@ -16,10 +16,16 @@ export default staffPage<'id'>('serve-parents', async (here, { params }) => {
   const status = await depositStatus(here.ctx, actor);
   const { draft, pending } = status;
   return (
-    <ConsolePage title="Direct deposit" lead="A different person approves any change that you start." back={backTo(opened)}>
+    <ConsolePage
+      title="Direct deposit"
+      lead="A different person approves any change that you start."
+      back={backTo(opened)}
+    >
       <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
         <Panel title="How it stands">
-          <p lang={language} className="text-lg">{depositInWords(status, language).join(' ')}</p>
+          <p lang={language} className="text-lg">
+            {depositInWords(status, language).join(' ')}
+          </p>
           {pending && (
             <StaffForm action={endDeposit} hidden={{ person, what: 'change' }}>
               <Submit look="small">Take back the change</Submit>
@@ -28,7 +34,13 @@ export default staffPage<'id'>('serve-parents', async (here, { params }) => {
         </Panel>
         {draft ? (
           <Panel title="Go over the new account">
-            <Facts of={{ Holder: draft.holderName, Routing: draft.routingNumber, Account: `${draft.type} ending in ${draft.lastFour}` }} />
+            <Facts
+              of={{
+                Holder: draft.holderName,
+                Routing: draft.routingNumber,
+                Account: `${draft.type} ending in ${draft.lastFour}`,
+              }}
+            />
             <StaffForm action={confirmDeposit} hidden={{ person, id: draft.id }}>
               <Script language={language} words={authorizationFor(here.ctx, draft, language)} />
               <Submit>Ask for approval</Submit>

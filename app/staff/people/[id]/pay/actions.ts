@@ -23,7 +23,13 @@ export const begin = staffAction('serve-parents', async (here, form) => {
   if (errors.length > 0) refuseFirst(errors);
   const saved = parseMethodKey(textOf(form, 'way'));
   const method = saved ? (saved.savedCardId === null ? 'debit' : 'card') : choiceOf(form, 'way', ['card', 'debit']);
-  const made = await createDraft(ctx, actor, { method, bankAccountId: null, ...saved, lines, begunAt: ctx.clock.now() });
+  const made = await createDraft(ctx, actor, {
+    method,
+    bankAccountId: null,
+    ...saved,
+    lines,
+    begunAt: ctx.clock.now(),
+  });
   if ('problem' in made) throw new Refused(problemMessage('en', made), problemField(made, lines));
   return { to: personPath(personId, `/pay/${made.draftId}`) };
 });
@@ -39,7 +45,10 @@ export const addAccount = staffAction('serve-parents', async (here, form) => {
   return { to: personPath(personId, `/pay/${made.draftId}`) };
 });
 
-function consentIn(form: FormData, { language }: Opened): { draftId: string; terms: string; language: Opened['language'] } {
+function consentIn(
+  form: FormData,
+  { language }: Opened,
+): { draftId: string; terms: string; language: Opened['language'] } {
   return { draftId: textOf(form, 'draft'), terms: textOf(form, 'terms'), language };
 }
 
@@ -58,7 +67,8 @@ export const confirm = staffAction('serve-parents', async (here, form) => {
   requireConsent(form);
   const consent = consentIn(form, opened);
   const draft = await findDraft(here.ctx, opened.actor, consent.draftId);
-  if (draft?.method === 'card' && draft.savedCardId === null) throw new Refused('Have the caller key their card first.');
+  if (draft?.method === 'card' && draft.savedCardId === null)
+    throw new Refused('Have the caller key their card first.');
   return afterwards(opened, await confirmDraft(here.ctx, opened.actor, { ...consent, spokenConsent: true }));
 });
 

@@ -33,7 +33,9 @@ export default staffPage<'id'>('serve-parents', async (here, { params }) => {
                 language="en"
                 orders={orders}
                 lines={lines}
-                hintFor={({ caseNumber, bill }) => `Case ${caseNumber}. ${bill ? `${formatDollars(bill.leftToPay)} left to pay.` : 'No bill.'}`}
+                hintFor={({ caseNumber, bill }) =>
+                  `Case ${caseNumber}. ${bill ? `${formatDollars(bill.leftToPay)} left to pay.` : 'No bill.'}`
+                }
               />
               <RadioField
                 name="way"
@@ -58,10 +60,15 @@ export default staffPage<'id'>('serve-parents', async (here, { params }) => {
 });
 
 function choicesOf({ card, bank }: WaysToPay, onCall: boolean): Choice[] {
-  const terms = (fee: typeof card.fee, on: Day): string => `${feeWords('en', fee)}. Credited ${formatDay(on, 'en', 'weekday')}.`;
+  const terms = (fee: typeof card.fee, on: Day): string =>
+    `${feeWords('en', fee)}. Credited ${formatDay(on, 'en', 'weekday')}.`;
   const detail = terms(card.fee, card.creditedOn);
   const cards = [
-    ...card.saved.map((each) => ({ value: methodKey({ bankAccountId: null, savedCardId: each.id }), label: cardWords('en', each), detail })),
+    ...card.saved.map((each) => ({
+      value: methodKey({ bankAccountId: null, savedCardId: each.id }),
+      label: cardWords('en', each),
+      detail,
+    })),
     ...(onCall ? [{ value: 'card', label: 'A card, keyed on their phone', detail }] : []),
   ];
   if (bank.barred) return cards;

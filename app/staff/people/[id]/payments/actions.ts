@@ -27,7 +27,10 @@ export const reschedule = staffAction('serve-parents', async (here, form) => {
   requireConsent(form);
   const consent = { confirmation: textOf(form, 'confirmation'), settlesOn: dayOf(form, 'date'), language };
   const moved = await rescheduleDebit(here.ctx, actor, consent);
-  return { to: personPath(personId, `/payments/${moved}`), said: 'Moved. Give the caller the new confirmation number.' };
+  return {
+    to: personPath(personId, `/payments/${moved}`),
+    said: 'Moved. Give the caller the new confirmation number.',
+  };
 });
 
 export const retry = staffAction('serve-parents', async (here, form) => {
@@ -36,7 +39,10 @@ export const retry = staffAction('serve-parents', async (here, form) => {
   const consent = { confirmation: textOf(form, 'confirmation'), settlesOn: dayOf(form, 'date'), language };
   const again = await retryDebit(here.ctx, actor, consent);
   if (!again) throw new Refused('That date is no longer on offer, and nothing was arranged. Choose another.');
-  return { to: personPath(personId, `/payments/${again}`), said: 'Arranged. Give the caller the new confirmation number.' };
+  return {
+    to: personPath(personId, `/payments/${again}`),
+    said: 'Arranged. Give the caller the new confirmation number.',
+  };
 });
 
 export const sendReceipt = staffAction('serve-parents', async (here, form) => {
@@ -46,13 +52,22 @@ export const sendReceipt = staffAction('serve-parents', async (here, form) => {
   const payment = await trackPayment(ctx, opened.actor, textOf(form, 'confirmation'));
   if (!payment || payment.status === 'unfinished') throw new Refused('This payment has no receipt.');
   const paper = receiptPaper({ ctx, language: opened.language }, await profileOf(ctx, opened.actor), payment);
-  await sendCopy(ctx, opened, { kind: 'receipt', by, paper, path: `/account/payments/${payment.confirmation}/receipt.pdf` });
+  await sendCopy(ctx, opened, {
+    kind: 'receipt',
+    by,
+    paper,
+    path: `/account/payments/${payment.confirmation}/receipt.pdf`,
+  });
   return { said: `The receipt is on its way by ${by}.` };
 });
 
 export const askRefund = staffAction('request-approval', async (here, form) => {
   const { actor } = await askerIn(here, form);
-  await requestRefund(here.ctx, actor, { lineId: idOf(form, 'line'), amount: dollarsOf(form, 'amount'), reason: reasonIn(form) });
+  await requestRefund(here.ctx, actor, {
+    lineId: idOf(form, 'line'),
+    amount: dollarsOf(form, 'amount'),
+    reason: reasonIn(form),
+  });
   return { said: `The refund ${WAITS}` };
 });
 

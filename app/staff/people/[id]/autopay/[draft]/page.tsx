@@ -16,7 +16,8 @@ export default staffPage<'id' | 'draft'>('serve-parents', async (here, { params 
   const back = { href: personPath(id, '/autopay'), label: 'Autopay' };
   if (found.state === 'not-found') notFound();
   if (found.state === 'authorized') redirect(back.href);
-  if (found.state === 'invalid') return <ConsolePage title="This change cannot be made" lead={errorOf(here, found, []).message} back={back} />;
+  if (found.state === 'invalid')
+    return <ConsolePage title="This change cannot be made" lead={errorOf(here, found, []).message} back={back} />;
   return (
     <ConsolePage title="Go over the change" lead="Nothing has changed yet." back={back}>
       <Panel>

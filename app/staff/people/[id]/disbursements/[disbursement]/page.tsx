@@ -52,7 +52,10 @@ export default staffPage<'id' | 'disbursement'>('see-people', async (here, { par
             empty="It has not been paid yet."
             columns={[
               { heading: 'Issued', cell: ({ issuedOn }) => issuedOn },
-              { heading: 'By', cell: ({ method, checkNumber }) => (checkNumber ? `Check ${checkNumber}` : sentenceOf(method)) },
+              {
+                heading: 'By',
+                cell: ({ method, checkNumber }) => (checkNumber ? `Check ${checkNumber}` : sentenceOf(method)),
+              },
               { heading: 'Outcome', cell: ({ state, endedOn }) => `${sentenceOf(state)} ${endedOn ?? ''}` },
             ]}
           />
@@ -60,7 +63,11 @@ export default staffPage<'id' | 'disbursement'>('see-people', async (here, { par
         {mayAsk(opened) && actions.length > 0 && (
           <Panel title="Change it">
             <StaffForm action={changeDisbursement} hidden={{ person, id }}>
-              <RadioField name="change" label="What should happen" choices={actions.map((value) => ({ value, ...CHANGES[value] }))} />
+              <RadioField
+                name="change"
+                label="What should happen"
+                choices={actions.map((value) => ({ value, ...CHANGES[value] }))}
+              />
               <TextField name="reason" label="Reason" autoComplete="off" />
               <Submit>Send the request</Submit>
             </StaffForm>

@@ -17,17 +17,29 @@ const NAMES: Record<CardField, string> = {
 };
 
 /** The caller keys each part in turn. The agent hears no tones, and sees only how far they have got. */
-export function CardCapture({ capture, hidden }: { capture: Capture | null; hidden: Record<string, string> }): ReactNode {
+export function CardCapture({
+  capture,
+  hidden,
+}: {
+  capture: Capture | null;
+  hidden: Record<string, string>;
+}): ReactNode {
   if (capture?.state === 'captured') return null;
   const fault = capture?.fault && (
-    <Notice tone="warn" announce title={`${sentenceOf(capture.fault)}. Nothing was charged. Ask them to key it again.`} />
+    <Notice
+      tone="warn"
+      announce
+      title={`${sentenceOf(capture.fault)}. Nothing was charged. Ask them to key it again.`}
+    />
   );
   if (capture?.state !== 'open') {
     return (
       <Panel title="The card">
         {fault}
         <StaffForm action={steerCard} hidden={{ ...hidden, step: 'start' }}>
-          <p>Tell the caller to key their card’s number when you say so, and then the pound key. You stay on the line.</p>
+          <p>
+            Tell the caller to key their card’s number when you say so, and then the pound key. You stay on the line.
+          </p>
           <Submit>Start keying the card</Submit>
         </StaffForm>
       </Panel>
@@ -47,7 +59,11 @@ export function CardCapture({ capture, hidden }: { capture: Capture | null; hidd
                   Ask for the {NAMES[field]}
                 </Submit>
                 <span className="self-center">
-                  {asking === field ? <Tag tone="info">They are keying</Tag> : !needed.includes(field) && <Tag tone="good">Keyed</Tag>}
+                  {asking === field ? (
+                    <Tag tone="info">They are keying</Tag>
+                  ) : (
+                    !needed.includes(field) && <Tag tone="good">Keyed</Tag>
+                  )}
                 </span>
               </FieldRow>
             </li>

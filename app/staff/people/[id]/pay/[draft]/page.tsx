@@ -36,7 +36,8 @@ export default staffPage<'id' | 'draft'>('serve-parents', async (here, { params 
 
   const back = { href: personPath(id, '/pay'), label: 'Amounts' };
   const hidden = { person: id, draft };
-  if (found.state === 'invalid') return <ConsolePage title="This payment cannot be taken" lead={problemMessage('en', found)} back={back} />;
+  if (found.state === 'invalid')
+    return <ConsolePage title="This payment cannot be taken" lead={problemMessage('en', found)} back={back} />;
   if (found.state === 'needs-account') {
     return (
       <ConsolePage title="The caller’s bank account" back={back}>
@@ -89,15 +90,29 @@ export default staffPage<'id' | 'draft'>('serve-parents', async (here, { params 
   );
 });
 
-function Warnings({ ctx, review: { repeats, coming, nextMonth, creditedOn } }: { ctx: Context; review: Review }): ReactNode {
+function Warnings({
+  ctx,
+  review: { repeats, coming, nextMonth, creditedOn },
+}: {
+  ctx: Context;
+  review: Review;
+}): ReactNode {
   return (
     <>
       {repeats && (
-        <Notice tone="warn" title={`They already paid ${formatDollars(repeats.amount)} at ${stamp(repeats.createdAt, ctx.policy.timeZone)}`}>
+        <Notice
+          tone="warn"
+          title={`They already paid ${formatDollars(repeats.amount)} at ${stamp(repeats.createdAt, ctx.policy.timeZone)}`}
+        >
           <p>Ask whether they mean to pay again.</p>
         </Notice>
       )}
-      {coming && <Notice tone="warn" title={`Autopay will also take ${formatDollars(coming.total)} on ${formatDay(coming.dueOn, 'en', 'weekday')}`} />}
+      {coming && (
+        <Notice
+          tone="warn"
+          title={`Autopay will also take ${formatDollars(coming.total)} on ${formatDay(coming.dueOn, 'en', 'weekday')}`}
+        />
+      )}
       {nextMonth && <NextMonthWarning language="en" creditedOn={creditedOn} today={today(ctx)} />}
     </>
   );

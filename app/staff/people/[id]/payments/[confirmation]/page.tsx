@@ -32,11 +32,26 @@ export default staffPage<'id' | 'confirmation'>('see-people', async (here, props
   const { status, madeHere, method, lines, authorization } = payment;
   const [title, lead] = paymentSentences('en', payment);
   return (
-    <ConsolePage title={title} tabTitle="Payment" lead={lead} back={backTo(opened)} aside={<StatusTag language="en" status={status} />}>
+    <ConsolePage
+      title={title}
+      tabTitle="Payment"
+      lead={lead}
+      back={backTo(opened)}
+      aside={<StatusTag language="en" status={status} />}
+    >
       <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
         <Panel title={`Confirmation ${formatConfirmation(confirmation)}`}>
-          <PaymentAmounts language="en" payment={payment} feeFor={madeHere ? (method === 'card' ? 'card' : 'debit') : null} />
-          <Facts of={{ 'Paid by': methodWords('en', payment), 'State’s receipt': lines.flatMap((line) => line.receiptNumber ?? []).join(', ') }} />
+          <PaymentAmounts
+            language="en"
+            payment={payment}
+            feeFor={madeHere ? (method === 'card' ? 'card' : 'debit') : null}
+          />
+          <Facts
+            of={{
+              'Paid by': methodWords('en', payment),
+              'State’s receipt': lines.flatMap((line) => line.receiptNumber ?? []).join(', '),
+            }}
+          />
           <PaymentTimeline language="en" payment={payment} />
           {authorization && (
             <Reveal label="What they agreed to">
@@ -45,8 +60,12 @@ export default staffPage<'id' | 'confirmation'>('see-people', async (here, props
           )}
         </Panel>
         <div className="space-y-5">
-          {opened.verifiedBy && <ForCaller ctx={ctx} opened={opened} payment={payment} chosen={(await queryOf(props)).date} />}
-          {mayAsk(opened) && <Corrections person={id} lines={await correctableLines(ctx, opened.actor, confirmation)} />}
+          {opened.verifiedBy && (
+            <ForCaller ctx={ctx} opened={opened} payment={payment} chosen={(await queryOf(props)).date} />
+          )}
+          {mayAsk(opened) && (
+            <Corrections person={id} lines={await correctableLines(ctx, opened.actor, confirmation)} />
+          )}
         </div>
       </div>
     </ConsolePage>
@@ -73,7 +92,9 @@ async function ForCaller({ ctx, opened: { actor, personId, language }, payment, 
       {madeHere && (cancellableUntil || status === 'unfinished') && (
         <Panel title="Cancel">
           <StaffForm action={cancel} hidden={hidden}>
-            {cancellableUntil && <p>It can be canceled until the cut-off on {formatDay(cancellableUntil, 'en', 'weekday')}.</p>}
+            {cancellableUntil && (
+              <p>It can be canceled until the cut-off on {formatDay(cancellableUntil, 'en', 'weekday')}.</p>
+            )}
             <Submit look="small">Cancel this payment</Submit>
           </StaffForm>
         </Panel>

@@ -59,7 +59,13 @@ export function Corrections({ person, lines }: { person: string; lines: Correcta
             {refundable && (
               <Reveal label={`Refund from ${what}`}>
                 <StaffForm action={askRefund} hidden={hidden}>
-                  <TextField name="amount" kind="dollars" label="Amount to refund" hint={`It goes back ${REFUNDED[refundBy]}.`} initial={toDecimal(amount)} />
+                  <TextField
+                    name="amount"
+                    kind="dollars"
+                    label="Amount to refund"
+                    hint={`It goes back ${REFUNDED[refundBy]}.`}
+                    initial={toDecimal(amount)}
+                  />
                   <TextField name="reason" label="Reason for the refund" autoComplete="off" />
                   <Submit look="small">Ask for the refund</Submit>
                 </StaffForm>
