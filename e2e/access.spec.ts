@@ -29,20 +29,25 @@ async function attempt(cast: Cast, { entry, who, ownDoor }: Try, fields: Record<
 function isTurnedAway({ entry, who }: Try, { status, to }: Answer): boolean {
   if (entry.path.startsWith('/api/')) return status === 400 || status === 403;
   // An upload is sent back to its form, which asks for the sign-in.
-  if (who === 'stranger') return to.startsWith('/sign-in?next=') || (entry.path.endsWith('/upload') && /^\/employer\/\d+\/[\w-]+$/.test(to));
+  if (who === 'stranger')
+    return to.startsWith('/sign-in?next=') || (entry.path.endsWith('/upload') && /^\/employer\/\d+\/[\w-]+$/.test(to));
   if (isIn(ROLES, who)) return to === (entry.path.startsWith('/staff') ? '/staff/denied' : '/staff');
   if (entry.path.startsWith('/employer/[employer]') && who !== 'employer') return status === 404;
   return to === (isIn(PARENTS, who) ? '/account' : '/employer');
 }
 
 /** Gives a line for each try of which `judge` complains. */
-async function faultsOf(tries: Try[], judge: (each: Try) => Promise<[Answer, fault: string | false]>): Promise<string[]> {
+async function faultsOf(
+  tries: Try[],
+  judge: (each: Try) => Promise<[Answer, fault: string | false]>,
+): Promise<string[]> {
   const faults: string[] = [];
   const queue = tries.values();
   const work = async (): Promise<void> => {
     for (const each of queue) {
       const [{ status, to }, fault] = await judge(each);
-      if (fault || status >= 500) faults.push(`${each.entry.key} as ${each.who}: ${fault || 'failed'} (${status} ${to})`);
+      if (fault || status >= 500)
+        faults.push(`${each.entry.key} as ${each.who}: ${fault || 'failed'} (${status} ${to})`);
     }
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
@@ -50,10 +55,16 @@ async function faultsOf(tries: Try[], judge: (each: Try) => Promise<[Answer, fau
 }
 
 test('every page, route and action has a row, and every row names one', () => {
-  expect(entriesOfBuild().map(({ key }) => key).sort()).toEqual([...RULES.keys()].sort());
+  expect(
+    entriesOfBuild()
+      .map(({ key }) => key)
+      .sort(),
+  ).toEqual([...RULES.keys()].sort());
 });
 
-test('each admits those whom its row names, turns the rest away, and shows no one another’s records', async ({ product }) => {
+test('each admits those whom its row names, turns the rest away, and shows no one another’s records', async ({
+  product,
+}) => {
   test.setTimeout(600_000);
   const entries = entriesOfBuild().filter(({ key }) => RULES.has(key));
   const cast = await castOn(product, entries);
@@ -71,7 +82,9 @@ test('each admits those whom its row names, turns the rest away, and shows no on
 
   const neighbors = [
     ...admitted.filter(({ entry, who }) => who === 'other-parent' && entry.path.startsWith('/account')),
-    ...admitted.filter((each) => ruleOf(each).admits.join() === 'employer').map(({ entry }): Try => ({ entry, who: 'other-employer', ownDoor: true })),
+    ...admitted
+      .filter((each) => ruleOf(each).admits.join() === 'employer')
+      .map(({ entry }): Try => ({ entry, who: 'other-employer', ownDoor: true })),
   ].filter((each) => each.entry.actionId || ruleOf(each).owner);
   const shown = await faultsOf(neighbors, async (each) => {
     const answer = await attempt(cast, each, cast.theirForm(each.entry));

@@ -6,7 +6,17 @@ import { audit } from './support/audit';
 import { queryDatabase } from './support/database';
 import { phoneOf } from './support/phone';
 import { workAs } from './support/staff';
-import { button, errorSummary, expectBooksToAgree, filesNaming, link, main, moveOn, openMessage, title } from './support/steps';
+import {
+  button,
+  errorSummary,
+  expectBooksToAgree,
+  filesNaming,
+  link,
+  main,
+  moveOn,
+  openMessage,
+  title,
+} from './support/steps';
 import { expect, test } from './support/test';
 
 async function find(page: Page, typed: string): Promise<void> {
@@ -62,9 +72,9 @@ test('a transferred call ends in a payment, and the agent never hears the card',
   await expectSaid(page, 'The call is deferred');
   await caller.listen();
   await phone.close();
-  expect(await queryDatabase(product, `select summary, due_on::text from work_items where subject = 'call:${caller.id}'`)).toEqual([
-    { summary: 'Make a payment: Wants a letter for court', due_on: '2026-12-23' },
-  ]);
+  expect(
+    await queryDatabase(product, `select summary, due_on::text from work_items where subject = 'call:${caller.id}'`),
+  ).toEqual([{ summary: 'Make a payment: Wants a letter for court', due_on: '2026-12-23' }]);
 
   // The next caller could be anyone.
   await find(page, paidOnCall);
@@ -72,7 +82,11 @@ test('a transferred call ends in a payment, and the agent never hears the card',
   await expect(main(page)).not.toContainText('$');
 });
 
-test('a caller whom the line did not verify reads back a code, then pays by debit and moves it', async ({ page, context, product }) => {
+test('a caller whom the line did not verify reads back a code, then pays by debit and moves it', async ({
+  page,
+  context,
+  product,
+}) => {
   await workAs(page, 'agent');
   await find(page, 'whitlock dana');
   await expect(title(page)).toHaveText('Dana Whitlock');
@@ -81,7 +95,9 @@ test('a caller whom the line did not verify reads back a code, then pays by debi
   await expectSaid(page, 'The code is on its way');
   const inbox = await context.newPage();
   await openMessage(inbox, 'The code for your call');
-  await page.getByLabel('Code that the caller reads back').fill(/code is (\d{6})/.exec(await main(inbox).innerText())![1]);
+  await page
+    .getByLabel('Code that the caller reads back')
+    .fill(/code is (\d{6})/.exec(await main(inbox).innerText())![1]);
   await button(page, /^Verify$/).click();
   await expectSaid(page, 'The caller is verified');
 
@@ -114,7 +130,10 @@ test('a caller whom the line did not verify reads back a code, then pays by debi
   await openMessage(inbox, 'The statement that you asked for');
 });
 
-test('an unidentified credit is resolved into the next posting file, with its original date', async ({ page, product }) => {
+test('an unidentified credit is resolved into the next posting file, with its original date', async ({
+  page,
+  product,
+}) => {
   const [held] = await queryDatabase(
     product,
     `select w.id, p.confirmation, p.collected_on::text from work_items w join payments p on p.id = w.payment_id
@@ -122,12 +141,16 @@ test('an unidentified credit is resolved into the next posting file, with its or
   );
   expect(held.collected_on < '2026-12-21').toBe(true);
   const records = async (): Promise<string[]> =>
-    (await product.outbox('posting-')).flatMap((file) => (file.name.includes('20261221') || file.name.includes('2026-12-21') ? file.records : []));
+    (await product.outbox('posting-')).flatMap((file) =>
+      file.name.includes('20261221') || file.name.includes('2026-12-21') ? file.records : [],
+    );
 
   await workAs(page, 'researcher');
   await page.goto('/staff/work?queue=unidentified');
   await link(page, new RegExp(`^Unidentified money #${held.id}$`)).click();
-  await link(page, /^Choose /).first().click();
+  await link(page, /^Choose /)
+    .first()
+    .click();
   await button(page, /^Post \$/).click();
   await expectSaid(page, 'next posting file');
 
@@ -154,7 +177,9 @@ test('a refund that one supervisor asks for is made only when another approves i
   await find(page, paidOnCall);
   await page.getByLabel('Why you need this record').fill('He says that he paid twice');
   await button(page, 'Open it to read').click();
-  await link(page, /your \$.* payment/).first().click();
+  await link(page, /your \$.* payment/)
+    .first()
+    .click();
   expect(confirmationIn(page)).toBe(paidOnCall);
   await page.getByText(/^Refund from \$210\.00/).click();
   const form = page.locator('details[open]');
@@ -176,7 +201,10 @@ test('a refund that one supervisor asks for is made only when another approves i
   await expectBooksToAgree(product);
 });
 
-test('the first administrator comes from the command line, and an auditor can see what everyone did', async ({ page, product }) => {
+test('the first administrator comes from the command line, and an auditor can see what everyone did', async ({
+  page,
+  product,
+}) => {
   const [email, password] = ['first@sdu.example', 'a long and private phrase'];
   const { url } = await product.command<{ url: string }>('staff', 'add', email, 'Fay First');
   await page.goto(url.slice(url.indexOf('/staff')));
@@ -198,7 +226,12 @@ test('the first administrator comes from the command line, and an auditor can se
   await link(page, 'Audit').click();
   await page.getByLabel('About whom').fill('410000000101');
   await button(page, 'Search the log').click();
-  for (const entry of [/Signed in.*Phone PIN/, /Alma Ortiz Took payment/, /Sonia Park Opened without caller.*paid twice/, /Simon Adeyemi Approved refund/])
+  for (const entry of [
+    /Signed in.*Phone PIN/,
+    /Alma Ortiz Took payment/,
+    /Sonia Park Opened without caller.*paid twice/,
+    /Simon Adeyemi Approved refund/,
+  ])
     await expect(main(page).getByRole('row', { name: entry }).first()).toBeVisible();
   await audit(page, 'staff-audit');
 });

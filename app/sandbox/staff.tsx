@@ -22,7 +22,11 @@ export function DemoStaff(): ReactNode {
       </ul>
       <p className="text-sm text-muted">
         Staff need a password and a code from an authenticator app. These buttons give both, with the sandbox playing
-        the app. To see reconciliation catch something, <a href="/sandbox/bank-error" className="link">plant a bank error</a>.
+        the app. To see reconciliation catch something,{' '}
+        <a href="/sandbox/bank-error" className="link">
+          plant a bank error
+        </a>
+        .
       </p>
     </Section>
   );

@@ -56,38 +56,87 @@ export async function castOn(product: Product, entries: Entry[]) {
     from employers e where fein = ${OWN_FEIN}`,
   );
 
-  const emails = { payer: PAYER.email, payee: payee.email, 'other-parent': otherPayee.email, employer: DEMO_CLERK.email, 'other-employer': OTHER_CLERK };
+  const emails = {
+    payer: PAYER.email,
+    payee: payee.email,
+    'other-parent': otherPayee.email,
+    employer: DEMO_CLERK.email,
+    'other-employer': OTHER_CLERK,
+  };
   await Promise.all([
-    ...Object.entries(emails).map(([who, email]) => act(who as Who, '/sign-in#signInAction', { email, password: DEMO_PASSWORD })),
-    ...ROLES.map((role) => act(role, '/sandbox#signInAsStaff', { email: DEMO_STAFF.find((each) => each.role === role)!.email })),
+    ...Object.entries(emails).map(([who, email]) =>
+      act(who as Who, '/sign-in#signInAction', { email, password: DEMO_PASSWORD }),
+    ),
+    ...ROLES.map((role) =>
+      act(role, '/sandbox#signInAsStaff', { email: DEMO_STAFF.find((each) => each.role === role)!.email }),
+    ),
   ]);
 
   /** Makes a draft, and gives what its review page's form would send. */
   async function reviewOf(key: string, fields: Record<string, string>): Promise<{ draft: string; terms: string }> {
     const page = await act('payer', key, { [`amount-${ids.order}`]: '12.34', way: ids.method, ...fields });
-    return { draft: lastPart(page), terms: /name="terms" value="([^"]+)"/.exec((await visitors.payer.send('GET', page)).body)![1] };
+    return {
+      draft: lastPart(page),
+      terms: /name="terms" value="([^"]+)"/.exec((await visitors.payer.send('GET', page)).body)![1],
+    };
   }
-  const autopayDraft = () => reviewOf('/account/autopay#draft', { basis: 'fixed', frequency: 'month', startOn: '2027-02-10' });
+  const autopayDraft = () =>
+    reviewOf('/account/autopay#draft', { basis: 'fixed', frequency: 'month', startOn: '2027-02-10' });
   const paymentDraft = () => reviewOf('/account/pay#startPayment', {});
   const paid = await paymentDraft();
-  const confirmation = lastPart(await act('payer', '/account/pay/[draft]#confirmPayment', paid, `/account/pay/${paid.draft}`));
+  const confirmation = lastPart(
+    await act('payer', '/account/pay/[draft]#confirmPayment', paid, `/account/pay/${paid.draft}`),
+  );
   const autopay = lastPart(await act('payer', '/account/autopay#authorize', await autopayDraft()));
   const [payment, change] = [await paymentDraft(), await autopayDraft()];
   const claim = { key: crypto.randomUUID(), paidOn: '2026-12-01', method: 'check', amount: '20', details: 'Mailed' };
   const reference = lastPart(await act('payer', '/account/requests/new/details#reportMissing', claim));
   const home = `/employer/${ids.employer}`;
   const again = { earlier: ids.earlier, newPayDate: '2026-12-22' };
-  const remittance = (await act('employer', '/employer/[employer]/remit#repeatLast', again, `${home}/remit`)).split('/').at(-2)!;
-  const [{ row }] = await queryDatabase(product, `select min(id) as row from remittance_rows where remittance_id = ${remittance}`);
+  const remittance = (await act('employer', '/employer/[employer]/remit#repeatLast', again, `${home}/remit`))
+    .split('/')
+    .at(-2)!;
+  const [{ row }] = await queryDatabase(
+    product,
+    `select min(id) as row from remittance_rows where remittance_id = ${remittance}`,
+  );
   const hires = new FormData();
-  hires.set('file', new File(['SSN,First name,Last name,Address,City,State,ZIP,Hire date\n300000002,Ann,Lee,1 Elm St,Dayton,OH,45402,12/18/2026\n'], 'hires.csv'));
+  hires.set(
+    'file',
+    new File(
+      [
+        'SSN,First name,Last name,Address,City,State,ZIP,Hire date\n300000002,Ann,Lee,1 Elm St,Dayton,OH,45402,12/18/2026\n',
+      ],
+      'hires.csv',
+    ),
+  );
   const upload = lastPart((await visitors.employer.send('POST', `${home}/new-hires/upload`, hires)).to);
 
   /** What stands for a parameter after each segment. Any other is 0, which names nothing. */
   const after: Record<string, string> = {
-    ...{ employer: ids.employer, remittances: remittance, rows: row, download: 'problems.csv', roster: ids.employee, uploads: upload },
-    ...{ pay: payment.draft, review: change.draft, autopay, methods: ids.method, activity: ids.activity, requests: reference },
-    ...{ bills: ids.order, '[order]': '2026-12.pdf', statements: '2026.pdf', payments: confirmation, retry: '2026-12-28' },
+    ...{
+      employer: ids.employer,
+      remittances: remittance,
+      rows: row,
+      download: 'problems.csv',
+      roster: ids.employee,
+      uploads: upload,
+    },
+    ...{
+      pay: payment.draft,
+      review: change.draft,
+      autopay,
+      methods: ids.method,
+      activity: ids.activity,
+      requests: reference,
+    },
+    ...{
+      bills: ids.order,
+      '[order]': '2026-12.pdf',
+      statements: '2026.pdf',
+      payments: confirmation,
+      retry: '2026-12-28',
+    },
     ...{ received: payee.disbursement, people: PAYER.participantId, employers: DEMO_CLERK.employers[0].fein },
   };
 
@@ -105,22 +154,46 @@ export async function castOn(product: Product, entries: Entry[]) {
     theirForm: ({ key }: Entry): Record<string, string> => ({
       ...(key.includes('autopay') ? change : payment),
       ...{ confirmation, autopay, change: 'cancel', method: ids.method, way: ids.method, [`amount-${ids.order}`]: '5' },
-      ...{ id: payee.disbursement, person: PAYER.participantId, account: ids.account, user: ids.user, role: 'preparer', ...again },
+      ...{
+        id: payee.disbursement,
+        person: PAYER.participantId,
+        account: ids.account,
+        user: ids.user,
+        role: 'preparer',
+        ...again,
+      },
     }),
     /** All of the owners' rows, by table. */
     async holdings(): Promise<Record<string, string>> {
       const theirs = `person_id in (${PAYER_ID}, '${payee.person_id}')`;
       const employers = `employer_id = ${ids.employer}`;
       const tables = {
-        ...{ payments: theirs, payment_drafts: theirs, autopays: theirs, autopay_terms: theirs, missing_payments: theirs },
-        ...{ users: theirs, deposit_enrollments: theirs, person_notes: theirs, bank_accounts: `${theirs} or ${employers}` },
-        ...{ remittances: employers, employer_members: employers, roster_entries: employers, new_hire_uploads: employers },
+        ...{
+          payments: theirs,
+          payment_drafts: theirs,
+          autopays: theirs,
+          autopay_terms: theirs,
+          missing_payments: theirs,
+        },
+        ...{
+          users: theirs,
+          deposit_enrollments: theirs,
+          person_notes: theirs,
+          bank_accounts: `${theirs} or ${employers}`,
+        },
+        ...{
+          remittances: employers,
+          employer_members: employers,
+          roster_entries: employers,
+          new_hire_uploads: employers,
+        },
         remittance_rows: `remittance_id in (select id from remittances where ${employers})`,
         payouts: `disbursement_id = ${payee.disbursement}`,
         ...{ staff_members: 'true', approvals: 'true', blocks: 'true' },
       };
       const digests = Object.entries(tables).map(
-        ([table, which]) => `(select md5(string_agg(t::text, '' order by t::text)) from ${table} t where ${which}) as ${table}`,
+        ([table, which]) =>
+          `(select md5(string_agg(t::text, '' order by t::text)) from ${table} t where ${which}) as ${table}`,
       );
       return (await queryDatabase(product, `select ${digests.join(', ')}`))[0];
     },

@@ -143,7 +143,9 @@ function keysOf(entry: string): string[] {
 export const RULES = new Map<string, Rule>(
   TABLE.flatMap(([admits, entries, owner]) =>
     entries.flatMap((entry) =>
-      keysOf(entry.replace('*', '')).map((key) => [key, { admits, owner: entry.includes('*') ? owner : undefined }] as const),
+      keysOf(entry.replace('*', '')).map(
+        (key) => [key, { admits, owner: entry.includes('*') ? owner : undefined }] as const,
+      ),
     ),
   ),
 );

@@ -22,7 +22,9 @@ export function entriesOfBuild(): Entry[] {
     .filter((file) => !/^\/(_|icon\.svg)/.test(file))
     .flatMap((file) => {
       const exported = /export (?:const|(?:async )?function) (GET|HEAD|POST|PUT|PATCH|DELETE)\b/g;
-      const methods = file.endsWith('/page') ? ['GET'] : [...read(`app${file}.ts`).matchAll(exported)].map((found) => found[1]);
+      const methods = file.endsWith('/page')
+        ? ['GET']
+        : [...read(`app${file}.ts`).matchAll(exported)].map((found) => found[1]);
       if (methods.length === 0) throw new Error(`No method was found in app${file}.ts`);
       return methods.map((method) => ({ key: `${method} ${pathOf(file)}`, method, path: pathOf(file) }));
     });
@@ -33,7 +35,9 @@ export function entriesOfBuild(): Entry[] {
     ...routes,
     ...Object.entries(actions).map(([actionId, { filename, exportedName, workers }]) => {
       const folder = pathOf(filename);
-      const pages = Object.keys(workers).map(pathOf).sort((a, b) => a.length - b.length);
+      const pages = Object.keys(workers)
+        .map(pathOf)
+        .sort((a, b) => a.length - b.length);
       const path = pages.find((page) => page.startsWith(folder)) ?? pages[0];
       return { key: `${folder}#${exportedName}`, method: 'POST', path, actionId };
     }),
@@ -58,7 +62,8 @@ export function visitorOf(origin: string) {
       ...{ method, body, redirect: 'manual' },
       headers: { cookie, origin, 'accept-encoding': 'identity', ...headers },
     });
-    for (const line of response.headers.getSetCookie()) cookies.set(...(/^([^=]*)=([^;]*)/.exec(line)!.slice(1) as [string, string]));
+    for (const line of response.headers.getSetCookie())
+      cookies.set(...(/^([^=]*)=([^;]*)/.exec(line)!.slice(1) as [string, string]));
     const to = response.headers.get('location') ?? response.headers.get('x-action-redirect')?.split(';')[0] ?? '';
     return { status: response.status, to, body: await response.text() };
   }
@@ -84,6 +89,7 @@ export function visitorOf(origin: string) {
         }),
       ),
     /** Calls an action as a script does, with an empty form. No page follows, so the answer is the action's own. */
-    call: (actionId: string, path: string) => send('POST', path, formOf({ 0: '[null,"$K1"]' }), { 'next-action': actionId }),
+    call: (actionId: string, path: string) =>
+      send('POST', path, formOf({ 0: '[null,"$K1"]' }), { 'next-action': actionId }),
   };
 }

@@ -125,7 +125,15 @@ test('search finds by every key through an index, and respects protection and a 
     (await search(ctx, staff, typed)).people.map(({ id }) => id);
 
   const keys = [
-    ...[name.toLowerCase(), `${lastName}, ${firstName[0]}`, `${lastName}\u0301`, `${name} ${person.birthDate}`, CAL, own.caseNumber, own.orderNumber],
+    ...[
+      name.toLowerCase(),
+      `${lastName}, ${firstName[0]}`,
+      `${lastName}\u0301`,
+      `${name} ${person.birthDate}`,
+      CAL,
+      own.caseNumber,
+      own.orderNumber,
+    ],
     ...[ssn.replace(/(...)(..)/, '$1-$2-'), `+1 ${person.phone}`, confirmation],
   ];
   for (const typed of keys) expect(await finds(typed), typed).toContain(CAL);
