@@ -24,6 +24,7 @@ test('a caller from their own number gives only a PIN, and is told nothing befor
   expect(await unknown.give(`${CAL}#`, '000000')).toContain('Espere en la línea');
 
   const again = await line.call(CALS_PHONE);
+  for (const miss of ['135#', '#']) expect(await again.give(miss)).toContain('El PIN tiene 6 dígitos');
   expect(await again.give(PIN)).toMatch(/^Tiene que pagar 770 dólares con 41 centavos, en 2 órdenes/);
 
   const status = await (await line.call()).give('English', 'participant', KIT.replace(/\d/g, '$& '), PIN);
