@@ -19,6 +19,7 @@ export * from './interstate';
 export * from './ledger';
 export * from './new-hires';
 export * from './notices';
+export * from './operations';
 export * from './payments';
 export * from './reconciliation';
 export * from './remittances';

@@ -47,6 +47,7 @@ export const methods = messages(
     problem: {
       check: 'Choose how we should check the account',
       'cards-only': 'For now you can only pay by card. Call {phone} to ask about this',
+      blocked: 'We cannot use this account. Use another or a card, or call {phone}',
       'too-many': 'You have added several accounts this month. Use one of those or a card, or call {phone}',
       throttled: 'You have opened the card page many times. Try again in an hour, or call {phone}',
       unavailable: 'We could not reach the card service. Try again in a few minutes, or call {phone}',
@@ -141,6 +142,7 @@ export const methods = messages(
     problem: {
       check: 'Elija cómo verificamos la cuenta',
       'cards-only': 'Por ahora solo puede pagar con tarjeta. Llame al {phone} para más información',
+      blocked: 'No podemos usar esta cuenta. Use otra o una tarjeta, o llame al {phone}',
       'too-many': 'Ya agregó varias cuentas este mes. Use una de ellas o una tarjeta, o llame al {phone}',
       throttled: 'Abrió la página de la tarjeta muchas veces. Intente de nuevo en una hora o llame al {phone}',
       unavailable:

@@ -67,7 +67,7 @@ export const pay = messages(
         routingNumber:
           '{fault, select, missing {Enter the routing number} other {That is not a valid routing number. Check all 9 digits}}',
         accountNumber:
-          '{fault, select, missing {Enter the account number} same {That is the routing number. Enter the account number} other {Enter an account number of 4 to 17 digits}}',
+          '{fault, select, missing {Enter the account number} blocked {We cannot use this account. Enter a different one} same {That is the routing number. Enter the account number} other {Enter an account number of 4 to 17 digits}}',
         accountNumberAgain: 'The account numbers do not match. Check both',
       },
     },
@@ -180,7 +180,7 @@ export const pay = messages(
         routingNumber:
           '{fault, select, missing {Escriba el número de ruta} other {Ese número de ruta no es válido. Revise los 9 dígitos}}',
         accountNumber:
-          '{fault, select, missing {Escriba el número de cuenta} same {Ese es el número de ruta. Escriba el número de cuenta} other {Escriba un número de cuenta de 4 a 17 dígitos}}',
+          '{fault, select, missing {Escriba el número de cuenta} blocked {No podemos usar esta cuenta. Escriba otra} same {Ese es el número de ruta. Escriba el número de cuenta} other {Escriba un número de cuenta de 4 a 17 dígitos}}',
         accountNumberAgain: 'Los números de cuenta no coinciden. Revise los dos',
       },
     },

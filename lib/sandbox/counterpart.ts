@@ -1,5 +1,5 @@
 /** What the simulated bank and state have in common: they see only files, in the sandbox's four folders. */
-import { mkdir, readdir, rename, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, readdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Sql } from 'postgres';
 import type { Settings } from '@/lib/base/settings';
@@ -35,14 +35,23 @@ export async function newFiles({ sql, settings }: Outside, partner: PartnerName)
   }));
 }
 
+/** The bank keeps what it sends here until it has put it on a statement. */
+export const BANK_COPIES = 'kept-by-bank';
+
 export async function leaveFile(
   { settings }: Outside,
   partner: PartnerName,
   name: string,
   content: Uint8Array | string | AsyncIterable<Uint8Array>,
+  { keepCopy = partner === 'bank' } = {},
 ): Promise<void> {
   const folder = join(settings.home, 'sandbox', `from-${partner}`);
   await mkdir(folder, { recursive: true });
   await writeFile(join(folder, `.${name}`), content);
+  if (keepCopy) {
+    const copies = join(settings.home, 'sandbox', BANK_COPIES);
+    await mkdir(copies, { recursive: true });
+    await copyFile(join(folder, `.${name}`), join(copies, name));
+  }
   await rename(join(folder, `.${name}`), join(folder, name));
 }

@@ -89,6 +89,22 @@ export interface RefundRequest {
   amount: Cents;
 }
 
+/** Money that the processor has sent to our bank or, when negative, drawn from it. */
+export interface Payout {
+  id: string;
+  arrivedOn: Day;
+  net: Cents;
+}
+
+/** A charge, refund, dispute or fee that a payout settles. `type` is the processor's word for it. */
+export interface PayoutItem {
+  id: string;
+  type: string;
+  chargeId: string | null;
+  gross: Cents;
+  fee: Cents;
+}
+
 export interface CardProcessor {
   createCheckout(request: CheckoutRequest): Promise<VendorResult<Checkout>>;
   getCheckout(id: string): Promise<VendorResult<Checkout>>;
@@ -106,6 +122,9 @@ export interface CardProcessor {
   findCharge(request: ChargeRequest): Promise<VendorResult<ChargeState | null>>;
   /** What came of it is among the charge's reversals. */
   refund(request: RefundRequest): Promise<VendorResult<null>>;
+  /** Those that have arrived and can be itemized, oldest first. */
+  listPayouts(since: Day): Promise<VendorResult<Payout[]>>;
+  listPayoutItems(payoutId: string): Promise<VendorResult<PayoutItem[]>>;
   forgetCard(methodId: string): Promise<VendorResult<null>>;
   /** Gives null unless the signature is right and recent. */
   readEvent(rawBody: string, signature: string | null): CardEvent | null;

@@ -4,6 +4,7 @@ import type Stripe from 'stripe';
 import type { CardProcessor, Checkout } from './cards';
 import { attempt, expanded, LOCALES, PAGE_SIZE, readCharge, refundsOf } from './stripe-calls';
 import { toCardEvent } from './stripe-objects';
+import { payoutCalls } from './stripe-payouts';
 import { savedCardCalls } from './stripe-saved-cards';
 
 export interface StripeOptions {
@@ -24,6 +25,7 @@ export function stripeProcessor(options: StripeOptions): CardProcessor {
 
   return {
     ...savedCardCalls(stripe),
+    ...payoutCalls(stripe),
 
     createCheckout: (request) =>
       attempt(async () => {

@@ -1,11 +1,11 @@
 import { and, desc, eq, ne, sql, type SQL } from 'drizzle-orm';
-import { lock } from '@/db/query';
+import { first, lock } from '@/db/query';
 import { bankAccounts } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import { isRoutingNumber, lastFour } from '@/lib/base/identifiers';
 import type { AccountCorrection } from '@/lib/formats/bank-records';
 import { transliterate } from '@/lib/formats/text/transliterate';
-import { disableBlockedAccounts } from '../blocks/targets';
+import { accountIsBlocked, disableBlockedAccounts } from '../blocks/targets';
 import { today } from '../business-days';
 import type { Context, Tx } from '../context';
 
@@ -20,7 +20,9 @@ export interface TypedAccount {
 }
 
 export type AccountField = keyof TypedAccount | 'accountNumberAgain';
-export type AccountFaults = Partial<Record<AccountField, 'missing' | 'invalid' | 'mismatch' | 'is-routing-number'>>;
+export type AccountFaults = Partial<
+  Record<AccountField, 'missing' | 'invalid' | 'mismatch' | 'is-routing-number' | 'blocked'>
+>;
 
 /** Checks an account as it was typed. Blanks and dashes in the numbers do not count. */
 export function checkAccount(
@@ -54,6 +56,11 @@ export function shown({ id, holderName, type, routingNumber, lastFour }: BankAcc
 /** Banks pad account numbers with zeros, or strip them, on the way back. */
 export function accountHash(ctx: Context, accountNumber: string): Buffer {
   return ctx.keys.lookup('account', accountNumber.replace(/[\s-]/g, '').replace(/^0+/, ''));
+}
+
+export async function isBlocked(ctx: Context, { routingNumber, accountNumber }: TypedAccount): Promise<boolean> {
+  const typed = sql`(values (${routingNumber}, ${accountHash(ctx, accountNumber)}::bytea)) typed (routing_number, number_hash)`;
+  return (await first(ctx.db, sql`select 1 from ${typed} where ${accountIsBlocked(sql`typed`)}`)) !== undefined;
 }
 
 export function numberColumns(

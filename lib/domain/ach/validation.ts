@@ -10,7 +10,7 @@ import { ownPersonId, type Actor } from '../access';
 import { openBusinessDay, today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
 import { tellOfMethod } from '../payments/method-notices';
-import { findAccount, rememberAccount, type TypedAccount } from './bank-accounts';
+import { findAccount, isBlocked, rememberAccount, type TypedAccount } from './bank-accounts';
 import { settlementOf } from './debit-dates';
 import { debitBar } from './debit-limits';
 import { queuePrenote } from './debits';
@@ -27,10 +27,11 @@ export function addBankAccount(
   actor: Actor,
   typed: TypedAccount,
   by: Validation,
-): Promise<{ id: number } | { problem: 'cards-only' | 'too-many' }> {
+): Promise<{ id: number } | { problem: 'cards-only' | 'blocked' | 'too-many' }> {
   const personId = ownPersonId(actor);
   return inTransaction(ctx, async (tx) => {
     if (await debitBar(tx, personId)) return { problem: 'cards-only' };
+    if (await isBlocked(tx, typed)) return { problem: 'blocked' };
     const id = await rememberAccount(tx, personId, typed);
     const account = must(await findAccount(tx, personId, id), 'the account');
     if (account.status !== 'typed') return { id };

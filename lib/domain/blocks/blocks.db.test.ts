@@ -3,6 +3,7 @@ import { batch, ded, entry, nacha, sentEntries } from '@/test/bank-files';
 import { CAL, GOOD_ACCOUNT, KIT, parentOf } from '@/test/parents';
 import { staffOf } from '@/test/staff';
 import { OPERATOR, startUnit } from '@/test/unit';
+import { addBankAccount } from '../ach/validation';
 import { resolveToOrders } from '../receipts/research';
 import { liftBlock, listBlocks, placeBlock } from './blocks';
 
@@ -23,6 +24,8 @@ test('a block stops debits that are queued and those that come after it', async 
   expect(await cal.track(queued[0])).toMatchObject({ status: 'failed', ended: { why: 'account-disabled' } });
   expect(await kit.track(queued[1])).toMatchObject({ status: 'failed', ended: { why: 'cards-only' } });
   expect(await cal.draft([10_000], GOOD_ACCOUNT)).toEqual({ problem: 'account-unavailable' });
+  const typed = { ...account.on, holderName: 'Cal', type: 'checking' };
+  expect(await addBankAccount(unit.ctx, cal.actor, typed, 'prenote')).toEqual({ problem: 'blocked' });
   expect(await kit.draft([5_000], '4400999999')).toEqual({ problem: 'cards-only' });
   expect(await listBlocks(unit.ctx, OPERATOR, { personId: CAL })).toMatchObject([
     { target: 'account', label: 'account ending 5566 at 121042882' },

@@ -6,10 +6,11 @@ import type { Day } from '@/lib/base/day';
 import { SYSTEM } from '../access';
 import { callOffDebits } from '../ach/debits';
 import { inTransaction, type Context, type Tx } from '../context';
+import { blockDeposits } from '../deposits/manage';
 import { BOOKS } from '../ledger/accounts';
 import { applyEvent } from '../payments/apply-event';
 import { replaceLine } from '../payments/replace-line';
-import { disableBlockedAccounts } from './targets';
+import { accountIsBlocked, disableBlockedAccounts } from './targets';
 
 interface Caught {
   lineId: number;
@@ -36,6 +37,7 @@ export async function obeyBlocks(tx: Tx, on?: Day): Promise<void> {
   const accounts = await disableBlockedAccounts(tx);
   if (accounts.length > 0)
     await callOffDebits(tx, SYSTEM, sql`p.bank_account_id = any(${idArray(accounts)})`, 'account-disabled');
+  await blockDeposits(tx, accountIsBlocked(sql`n`));
   await hold(tx, on);
   if (await redirect(tx)) await hold(tx, on);
 }

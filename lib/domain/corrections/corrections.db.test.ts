@@ -89,3 +89,30 @@ test('a card is refunded once, though the answer is lost and the key lapses, and
   expect(await unit.work()).toMatchObject([{ amount: 5_000, summary: expect.stringContaining('did not go through') }]);
   expect(await unit.books()).toMatchObject({ postedCents: 6_000, unidentifiedCents: 5_000 });
 });
+
+test('a debit is refunded by a credit once it has cleared, and money with no account by a recorded check', async () => {
+  const unit = await startUnit();
+  const [cal, kit] = [await parentOf(unit), await parentOf(unit, KIT)];
+  const [paid, bounces] = [await cal.payByDebit([10_000]), await kit.payByDebit([6_000], '9000000001')];
+  await expect(refund(unit, (await linesOf(unit, paid))[0].lineId)).rejects.toThrow('not reached us');
+  await unit.liveThrough('2026-12-29');
+  for (const confirmation of [paid, bounces]) await refund(unit, (await linesOf(unit, confirmation))[0].lineId);
+  await unit.liveThrough('2027-01-05');
+
+  const credits = await sentEntries(unit, '2027-01-04');
+  expect(credits).toMatchObject([{ direction: 'credit', amount: 10_000, accountNumber: GOOD_ACCOUNT }]);
+  expect(await cal.track(paid)).toMatchObject({ status: 'returned', ended: { why: 'refunded' } });
+  expect(await kit.track(bounces)).toMatchObject({ status: 'returned', ended: { why: 'no-funds' } });
+  expect(await unit.books()).toMatchObject({ postedCents: 0, unidentifiedCents: 0 });
+
+  await unit.importBytes(await nacha('2027-01-05', answer(credits[0], 'R02', { direction: 'credit' })));
+  await payRefunds(unit.ctx);
+  const [item] = await unit.work('unidentified');
+  await refund(unit, item.lineId);
+  const [check] = await refundChecksToWrite(unit.ctx, OPERATOR);
+  await recordRefundCheck(unit.ctx, OPERATOR, check.id, '00501');
+  await expect(recordRefundCheck(unit.ctx, OPERATOR, check.id, '502')).rejects.toThrow('not waiting');
+  expect(check.amount).toBe(10_000);
+  expect(await unit.work('follow-up')).toEqual([]);
+  expect(await unit.books()).toMatchObject({ postedCents: 0, unidentifiedCents: 0 });
+});

@@ -4,11 +4,13 @@ import { idArray, rows } from '@/db/query';
 import { corrections } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
+import { formatConfirmation } from '@/lib/base/identifiers';
 import { returnReason } from '@/lib/formats/nacha/codes';
 import type { Actor } from '../access';
 import type { Tx } from '../context';
 import { applyEvent } from '../payments/apply-event';
 import { lockPayment } from '../payments/reversals';
+import { openWorkItem } from '../work/items';
 import { changeLine, findLine, isCollected, isPosted } from './change';
 
 const REASONS: Record<string, string> = {
@@ -60,7 +62,7 @@ export async function recallLines(
   return fileId === null ? null : { fileId, reported };
 }
 
-/** A correction lapses if its money has gone back meanwhile. A line that the state has since rejected needs no recall. */
+/** A correction lapses if its money has gone back or been moved meanwhile. A line that the state has since rejected needs no recall. */
 async function dueCorrections(tx: Tx, date: Day) {
   const approved = await tx.db
     .update(corrections)
@@ -70,8 +72,22 @@ async function dueCorrections(tx: Tx, date: Day) {
   const due = [];
   for (const { lineId, shares } of approved) {
     const line = must(await findLine(tx, lineId), 'the line');
-    if (isCollected(line, await lockPayment(tx, line.paymentId))) due.push({ lineId, shares, posted: isPosted(line) });
-    else await tx.db.delete(corrections).where(eq(corrections.lineId, lineId));
+    const payment = await lockPayment(tx, line.paymentId);
+    if (isCollected(line, payment)) {
+      due.push({ lineId, shares, posted: isPosted(line) });
+      continue;
+    }
+    await tx.db.delete(corrections).where(eq(corrections.lineId, lineId));
+    await openWorkItem(tx, {
+      kind: 'follow-up',
+      subject: `lapsed:${lineId}`,
+      paymentId: payment.id,
+      personId: line.payerId,
+      amount: line.amount,
+      summary:
+        `An approved refund or correction of payment ${formatConfirmation(payment.confirmation)} was not carried out, ` +
+        'because the money went back or was moved first. Look at the payment, and ask again if it is still needed.',
+    });
   }
   return due;
 }

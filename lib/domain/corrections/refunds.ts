@@ -79,7 +79,7 @@ async function queueCredit(tx: Tx, payment: Payment, account: BankAccount, amoun
     .values({
       bankAccountId: account.id,
       secCode: account.employerId === null ? 'PPD' : 'CCD',
-      description: sql`'REFUND'`,
+      description: 'REFUND',
       direction: 'credit',
       amount,
       sendOn: latest(today(tx), cleared),

@@ -7,6 +7,7 @@ import {
   activeAccounts,
   checkAccount,
   findAccount,
+  isBlocked,
   rememberAccount,
   shown,
   type AccountFaults,
@@ -34,6 +35,7 @@ export function addAccount(
   return asMember(ctx, actor, 'manage', async (tx, { employer, name }) => {
     const checked = checkAccount(form);
     if ('faults' in checked) return checked;
+    if (await isBlocked(tx, checked.account)) return { faults: { accountNumber: 'blocked' } };
     const accountId = await rememberAccount(tx, { employerId: employer.id }, checked.account);
     const values = { name, lastFour: checked.account.accountNumber.slice(-4) };
     await tellMembers(tx, employer, { kind: 'accountAdded', key: `${accountId}`, to: 'manage', values });

@@ -9,6 +9,7 @@ import { DISBURSEMENT_MOVEMENTS, DISBURSEMENT_RULES } from '../disbursements/ver
 import type { Account } from '../payments/transitions';
 import { accountOf, CASH_ACCOUNT } from './accounts';
 import { difference, type Difference } from './difference';
+import { entriesIn } from './entry-sets';
 import { verifyFiles } from './verify-files';
 
 export interface Verification {
@@ -78,6 +79,11 @@ const RULES: Record<string, SQL> = {
     from payment_lines l left join refunds r on r.line_id = l.id and r.state <> 'failed'
     where (l.posting = 'refunding' or r.state = 'paid') and (l.posting, coalesce(r.state, '')) not in (
       ('refunding', 'owed'), ('refunded', 'paid'), ('withdrawn', 'paid'))`,
+  journal: sql`
+    select 'The journal of ' || d.date || ' is for ' || coalesce(f.total, 0) || ' cents, and its ledger entries for ' || e.total || '.' as message
+    from ledger_days d left join outbound_files f on f.date = d.date and f.kind = 'journal',
+      lateral (select coalesce(sum(amount), 0) as total from (${entriesIn(sql`d.entries`)}) taken) e
+    where coalesce(f.total, 0) <> e.total`,
   waiting: sql`
     select 'Line ' || l.id || ' has been ready since ' || l.ready_on || ' and is in no posting file.' as message
     from payment_lines l
@@ -132,6 +138,8 @@ const RECORDS = sql`
     lateral (values (${CASH_ACCOUNT}, r.amount + r.fee - r.cost_recovery), ('recoupment', -r.amount), ('fees', -r.fee),
       ('cost-recovery', r.cost_recovery)) side
   where r.restored_on is null
+  union all
+  select side.* from card_payouts, lateral (values ('cards', net + fees), ('bank', -net), ('processing', -fees)) side
   union all
   (${DISBURSEMENT_MOVEMENTS})`;
 

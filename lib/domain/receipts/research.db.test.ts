@@ -129,6 +129,6 @@ test('month end lists what is unidentified, and after ten business days it goes 
     { ...flagged, caseNumber: '7000002255', payerSsn: '300000022' },
     { ...flagged, caseNumber: '7999999999' },
   ]);
-  expect(await unit.work()).toEqual([]);
+  expect(await unit.work('unidentified')).toEqual([]);
   expect(await unit.books()).toMatchObject({ unidentifiedCents: 0 });
 });

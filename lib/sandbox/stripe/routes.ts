@@ -4,6 +4,7 @@ import { chargeOffSession, createCustomer, detachCard, offSessionParams } from '
 import { ApiError } from './errors';
 import { published, type Kind, type StripeObject } from './objects';
 import { expand, integer, metadata, readParams } from './params';
+import { balanceListParams, listBalance, listOf, listPayouts, payoutListParams } from './payouts';
 import { createRefund } from './reversals';
 import { createSession, currentSession, expireSession, sessionParams } from './sessions';
 import { find, read, type Account } from './store';
@@ -37,10 +38,7 @@ const ROUTES: Record<string, Route> = {
   'POST /v1/customers': one(noParams, createCustomer),
   'GET /v1/payment_methods/:id': one(noParams, (account, _, id) => read(account, 'payment_method', id)),
   'POST /v1/payment_methods/:id/detach': one(noParams, (account, _, id) => detachCard(account, id)),
-  'POST /v1/payment_intents': (form) => {
-    const params = readParams(offSessionParams, form);
-    return (account) => chargeOffSession(account, params);
-  },
+  'POST /v1/payment_intents': route(offSessionParams, chargeOffSession),
   'GET /v1/payment_intents': many('payment_intent', '/v1/payment_intents'),
   'GET /v1/charges': many('charge', '/v1/charges'),
   'GET /v1/payment_intents/:id': one(noParams, (account, _, id) => read(account, 'payment_intent', id)),
@@ -50,6 +48,8 @@ const ROUTES: Record<string, Route> = {
   ),
   'GET /v1/refunds': many('refund', '/v1/refunds'),
   'GET /v1/disputes': many('dispute', '/v1/disputes'),
+  'GET /v1/payouts': route(payoutListParams, listPayouts),
+  'GET /v1/balance_transactions': route(balanceListParams, listBalance),
 };
 
 /** The fields that hold an id, which `expand` replaces with the object. */
@@ -65,11 +65,18 @@ const LINKS: Record<Kind, Record<string, Kind>> = {
 };
 
 export function planRequest(method: string, path: string, form: URLSearchParams): ReturnType<Route> {
-  for (const [pattern, route] of Object.entries(ROUTES)) {
+  for (const [pattern, plan] of Object.entries(ROUTES)) {
     const match = new RegExp(`^${pattern.replace(':id', '([^/]+)')}$`).exec(`${method} ${path}`);
-    if (match) return route(form, match[1] ?? '');
+    if (match) return plan(form, match[1] ?? '');
   }
   throw new ApiError(404, `Unrecognized request URL (${method}: ${path}). The simulator does not implement it.`);
+}
+
+function route<P>(schema: z.ZodType<P>, run: (account: Account, params: P) => Promise<object>): Route {
+  return (form) => {
+    const params = readParams(schema, form);
+    return (account) => run(account, params);
+  };
 }
 
 function one<P extends { expand: string[] }>(
@@ -90,7 +97,7 @@ function many(kind: 'refund' | 'dispute' | 'charge' | 'payment_intent', url: str
       if (fields.charge) await read(account, 'charge', fields.charge);
       if (after) await read(account, kind, after);
       const found = await find(account, kind, fields, { limit: limit + 1, after });
-      return { object: 'list', url, has_more: found.length > limit, data: found.slice(0, limit).map(published) };
+      return listOf(url, found.map(published), limit);
     };
   };
 }

@@ -2,20 +2,23 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Sql } from 'postgres';
 import type { Clock } from '@/lib/base/clock';
+import type { Day } from '@/lib/base/day';
 import type { Cents } from '@/lib/base/money';
 import { startApi, type Fault } from './api';
 import { latestChargeId, listCharges, type SimulatedCharge } from './charges';
 import { eventCourier, type SignedEvent } from './events';
 import { handlePage } from './page/handler';
+import { payOut, payoutTables } from './payouts';
 import { closeDispute, createRefund, failRefund, openDispute, type DisputeKind } from './reversals';
 import { authenticateSession, expireOldSessions, paySession, type PayOutcome } from './sessions';
-import type { Account, Transact } from './store';
+import { objectTables, type Account, type Transact } from './store';
 
 export type { DisputeKind, Fault, PayOutcome, SignedEvent, SimulatedCharge };
 export { ApiError as StripeRefusal } from './errors';
 export { PAGE_PATH } from './sessions';
-export { stripeTables } from './store';
 export { TEST_CARDS } from './test-cards';
+
+export const stripeTables = objectTables + payoutTables;
 
 export interface StripeSimulatorOptions {
   sql: Sql;
@@ -45,6 +48,8 @@ export interface StripeSimulator {
   /** A chargeback, unless told otherwise. */
   dispute(reference: string, kind?: DisputeKind): Promise<void>;
   closeDispute(reference: string, verdict: 'won' | 'lost'): Promise<void>;
+  /** The payout that reaches the bank on a day, of all that moved before `cutoff`, if that comes to anything. */
+  payOut(arrivesOn: Day, cutoff: Date): Promise<{ id: string; amount: Cents } | null>;
   /** Oldest first, and signed just now. */
   signedEvents(reference: string): Promise<SignedEvent[]>;
   /** Spoils this process's next API requests, in place of any faults still waiting. The SDK's retries count. */
@@ -87,6 +92,7 @@ export async function startStripeSimulator(options: StripeSimulatorOptions): Pro
     failRefund: (reference) => onCharge(reference, failRefund),
     dispute: (reference, kind = 'chargeback') => onCharge(reference, (account, id) => openDispute(account, id, kind)),
     closeDispute: (reference, verdict) => onCharge(reference, (account, id) => closeDispute(account, id, verdict)),
+    payOut: (arrivesOn, cutoff) => transact((account) => payOut(account, arrivesOn, cutoff)),
     signedEvents: courier.signed,
     failNext(fault, times = 1) {
       faults = Array<Fault>(times).fill(fault);

@@ -4,7 +4,7 @@ import type Stripe from 'stripe';
 import { ApiError } from './errors';
 import { newId, published, type Kind, type ObjectOf, type StripeObject } from './objects';
 
-export const stripeTables = `
+export const objectTables = `
   create table if not exists sandbox.stripe_objects (
     position bigint generated always as identity primary key,
     id text not null unique,

@@ -1,0 +1,144 @@
+import type { ReactNode } from 'react';
+import { TextField } from '@/components/form/fields';
+import { Submit } from '@/components/form/form';
+import { Notice } from '@/components/notice';
+import { DataTable, FieldRow, Panel, StaffForm } from '@/components/staff/kit';
+import { stamp } from '@/components/staff/words';
+import { Tag } from '@/components/tag';
+import { formatConfirmation } from '@/lib/base/identifiers';
+import { formatDollars } from '@/lib/base/money';
+import { may } from '@/lib/domain/access';
+import { refundChecksToWrite, type CheckToWrite } from '@/lib/domain/corrections/refunds';
+import { describeTransit, reconciliationSummary } from '@/lib/domain/reconciliation/summary';
+import { ConsolePage } from '../_lib/console-page';
+import { staffPage } from '../_lib/guard';
+import { reconcileAction, recordCheckAction } from './actions';
+import { DAYS, DIFFERENCES, IN_TRANSIT, PAYOUTS, STATEMENTS } from './columns';
+
+function RefundCheck({ check, canRecord }: { check: CheckToWrite; canRecord: boolean }): ReactNode {
+  return (
+    <li className="space-y-2 py-3 first:pt-0 last:pb-0">
+      <p>
+        <strong>{formatDollars(check.amount)}</strong> to {check.senderName}, for payment{' '}
+        {formatConfirmation(check.confirmation)}. Approved on {check.approvedOn}.
+      </p>
+      {canRecord && (
+        <StaffForm action={recordCheckAction} hidden={{ id: check.id }}>
+          <FieldRow>
+            <TextField name="checkNumber" label="Check number" inputMode="numeric" autoComplete="off" />
+            <Submit look="small">Record as paid</Submit>
+          </FieldRow>
+        </StaffForm>
+      )}
+    </li>
+  );
+}
+
+export default staffPage('see-books', async ({ ctx, actor }) => {
+  const books = await reconciliationSummary(ctx, actor);
+  const checks = await refundChecksToWrite(ctx, actor);
+  const { ranAt, differences, differenceCount } = books;
+  const canReconcile = may(actor, 'reconcile');
+  return (
+    <ConsolePage
+      title="Reconciliation"
+      lead={
+        ranAt
+          ? `Our books against the bank, the card processor and the state, as of ${stamp(ranAt, ctx.policy.timeZone)}.`
+          : 'It runs by itself after each close and each bank statement.'
+      }
+      aside={
+        canReconcile && (
+          <StaffForm action={reconcileAction}>
+            <Submit look="small">Reconcile now</Submit>
+          </StaffForm>
+        )
+      }
+    >
+      {!books.processorAnswered && (
+        <Notice tone="warn" title="The card processor did not answer">
+          <p>Its latest payouts are not counted here. It will be asked again within 15 minutes.</p>
+        </Notice>
+      )}
+      <Panel
+        title="Differences"
+        aside={
+          ranAt && (
+            <Tag tone={differenceCount > 0 ? 'bad' : 'good'}>
+              {differenceCount > 0 ? `${differenceCount.toLocaleString('en-US')} open` : 'None open'}
+            </Tag>
+          )
+        }
+      >
+        <DataTable
+          caption="Open differences"
+          columns={DIFFERENCES}
+          rows={differences}
+          keyOf={(item) => item.id}
+          empty={ranAt ? 'No difference is open.' : 'Nothing has been compared yet.'}
+        />
+        {differenceCount > differences.length && (
+          <p>
+            These are the oldest.{' '}
+            <a href="/staff/work?queue=differences" className="link">
+              See all of them
+            </a>
+            .
+          </p>
+        )}
+      </Panel>
+      {checks.length > 0 && (
+        <Panel title="Refunds to pay by check">
+          <ul className="divide-y divide-line">
+            {checks.map((check) => (
+              <RefundCheck key={check.id} check={check} canRecord={canReconcile} />
+            ))}
+          </ul>
+        </Panel>
+      )}
+      <Panel title="Suspense">
+        <p className="text-muted">
+          Support that we hold and the state does not. Opening and closing are counted from the payments, and the rest
+          from the ledger.
+        </p>
+        <DataTable
+          caption="The suspense equation, by day"
+          columns={DAYS}
+          rows={books.days}
+          keyOf={(day) => day.date}
+          empty="No day has been closed yet."
+        />
+      </Panel>
+      <Panel title="In transit">
+        <p className="text-muted">Timing, and not a difference unless it stays unmatched.</p>
+        <DataTable
+          caption="Items in transit"
+          columns={IN_TRANSIT}
+          rows={books.inTransit}
+          keyOf={describeTransit}
+          empty="Nothing is in transit."
+        />
+      </Panel>
+      <div className="grid items-start gap-5 xl:grid-cols-2">
+        <Panel title="Bank statements">
+          <DataTable
+            caption="Bank statements"
+            columns={STATEMENTS}
+            rows={books.statements}
+            keyOf={(day) => day.date}
+            empty="No statement has been loaded, so the bank is not being compared."
+          />
+        </Panel>
+        <Panel title="Card payouts">
+          <DataTable
+            caption="Card payouts"
+            columns={PAYOUTS}
+            rows={books.payouts}
+            keyOf={(payout) => payout.id}
+            empty="The card processor has paid nothing out yet."
+          />
+        </Panel>
+      </div>
+    </ConsolePage>
+  );
+});
