@@ -102,7 +102,7 @@ test('a caller whom the line did not verify reads back a code, then pays by debi
   await expectSaid(page, 'The caller is verified');
 
   await page.getByText('Send a statement').click();
-  await button(page, 'Mail the statement').click();
+  await button(page, /^Mail the statement/).click();
   await expectSaid(page, 'on its way by mail');
   await expect(main(page).getByRole('row', { name: /The statement that you asked for/ })).toBeVisible();
 

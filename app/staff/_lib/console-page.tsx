@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { IdleWarning } from '@/app/_lib/idle';
 import { signOutAction } from '@/app/sign-in/actions';
+import { BackLink } from '@/components/heading';
 import { Notice } from '@/components/notice';
 import '@/components/staff/console.css';
 import { ROLE_NAMES } from '@/components/staff/words';
@@ -43,11 +44,7 @@ export async function ConsolePage({ title, tabTitle = title, lead, aside, back, 
         {said && <Notice tone="good" announce title={said} />}
         <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
           <div className="min-w-0">
-            {back && (
-              <a href={back.href} className="link mb-1 inline-block py-1 text-sm">
-                ← {back.label}
-              </a>
-            )}
+            {back && <BackLink href={back.href}>{back.label}</BackLink>}
             <h1 className="text-title font-heavy">{title}</h1>
             {lead && <p className="mt-1 text-muted">{lead}</p>}
           </div>

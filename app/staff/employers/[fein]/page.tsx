@@ -16,7 +16,7 @@ export default staffPage<'fein'>('see-people', async ({ ctx, actor }, { params }
     <ConsolePage
       title={name}
       tabTitle="Employer"
-      lead={`FEIN ${fein.slice(0, 2)}-${fein.slice(2)}. Never tell a caller who works here, or whether someone does.`}
+      lead={`FEIN ${fein.slice(0, 2)}-${fein.slice(2)}. Speak only of a payment whose confirmation number, or date and amount, the caller gives. Never say who works here.`}
       aside={<Tag tone={registered ? 'good' : 'plain'}>{registered ? 'Registered on the site' : 'Not registered'}</Tag>}
     >
       <Panel title="Latest payments">

@@ -22,6 +22,7 @@ import { personPath } from '../_lib/person';
 import { note } from './actions';
 
 const FIRST_SHOWN = 30;
+const TRANSLATED: TimelineEvent['kind'][] = ['bill', 'payment', 'disbursement', 'hold'];
 
 interface Props {
   ctx: Context;
@@ -69,8 +70,8 @@ export function Timeline({ ctx, opened: { actor, personId }, language, events, a
           { heading: 'What', cell: ({ event }) => sentenceOf(event.kind) },
           {
             heading: 'In words',
-            cell: ({ title, details, path }) => (
-              <>
+            cell: ({ event, title, details, path }) => (
+              <div lang={TRANSLATED.includes(event.kind) ? language : undefined}>
                 {path && !actor.county ? (
                   <a href={personPath(personId, path)} className="link">
                     {title}
@@ -79,7 +80,7 @@ export function Timeline({ ctx, opened: { actor, personId }, language, events, a
                   title
                 )}
                 <span className="block text-muted">{details.filter(Boolean).join(' · ')}</span>
-              </>
+              </div>
             ),
           },
         ]}
