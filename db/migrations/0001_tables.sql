@@ -1326,7 +1326,7 @@ CREATE INDEX "orders_payer_id_index" ON "orders" USING btree ("payer_id");--> st
 CREATE INDEX "orders_payee_id_index" ON "orders" USING btree ("payee_id");--> statement-breakpoint
 CREATE INDEX "orders_keypad" ON "orders" USING btree (translate("case_number", 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '22233344455566677778889999')) WHERE "orders"."case_number" ~ '[A-Z]';--> statement-breakpoint
 CREATE INDEX "people_ssn_hash_index" ON "people" USING btree ("ssn_hash");--> statement-breakpoint
-CREATE INDEX "people_name_key_index" ON "people" USING btree ("name_key");--> statement-breakpoint
+CREATE INDEX "people_name_key_birth_date_index" ON "people" USING btree ("name_key","birth_date");--> statement-breakpoint
 CREATE INDEX "people_phone_index" ON "people" USING btree ("phone");--> statement-breakpoint
 CREATE INDEX "people_keypad" ON "people" USING btree (translate("id", 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '22233344455566677778889999')) WHERE "people"."id" ~ '[A-Z]';--> statement-breakpoint
 CREATE INDEX "roster_lines_case_number_order_number_index" ON "roster_lines" USING btree ("case_number","order_number");--> statement-breakpoint

@@ -49,7 +49,7 @@ export const people = pgTable(
   },
   (t) => [
     index().on(t.ssnHash),
-    index().on(t.nameKey),
+    index().on(t.nameKey, t.birthDate),
     index().on(t.phone),
     index('people_keypad')
       .on(keypad(t.id))

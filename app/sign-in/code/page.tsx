@@ -41,11 +41,15 @@ export default async function SecondFactorPage(props: RouteProps): Promise<React
         </Form>
       </Card>
       <Section title={t('code.lost')}>
-{next.startsWith('/staff') ? <p lang="en">Ask an administrator to reset your sign-in.</p> : <p>
-          <a href={href('/activate')} className="link">
-            {t('code.recover')}
-          </a>
-        </p>}
+        {next.startsWith('/staff') ? (
+          <p lang="en">Ask an administrator to reset your sign-in.</p>
+        ) : (
+          <p>
+            <a href={href('/activate')} className="link">
+              {t('code.recover')}
+            </a>
+          </p>
+        )}
         {!user && (
           <form action={signOutAction}>
             <Button look="small">{t('code.startAgain')}</Button>
