@@ -7,7 +7,7 @@ import { PaymentList } from '@/components/payments/payment-list';
 import { reportsToPayer } from '@/lib/domain/activity/reports';
 import { billsOf } from '@/lib/domain/cases/bills';
 import { profileOf } from '@/lib/domain/cases/people';
-import { receivingOrders } from '@/lib/domain/cases/receiving';
+import { partsPlayedBy } from '@/lib/domain/cases/receiving';
 import { recentPayments } from '@/lib/domain/payments/attention';
 import { entriesOf } from '@/lib/domain/records/history';
 import { translator } from '@/lib/messages';
@@ -17,23 +17,34 @@ import { Attention } from './attention';
 import { AutopaySummary } from './autopay/summary';
 import { Balance } from './balance';
 import { Invoice } from './invoice';
-import { Receiving } from './receiving';
+import { PayeeOverview } from './received/overview';
 import { displayName } from './state-words';
 
 const RECENT = 5;
 
 export default async function AccountPage(): Promise<ReactNode> {
+  const { ctx, actor, language } = await parentVisit();
+  const t = translator(language, 'account');
+  const [profile, { pays, receives }] = await Promise.all([profileOf(ctx, actor), partsPlayedBy(ctx, actor)]);
+  return (
+    <SitePage title={t('title')} width="wide" section="overview">
+      <div className="mb-5 flex flex-wrap items-baseline justify-between gap-x-6">
+        <Heading>{t('hello', { name: displayName(profile.firstName) })}</Heading>
+        <p className="text-sm text-muted">{t('participant', { number: profile.participantId })}</p>
+      </div>
+      {receives && <PayeeOverview />}
+      {(pays || !receives) && <PayerOverview />}
+    </SitePage>
+  );
+}
+
+async function PayerOverview(): Promise<ReactNode> {
   const here = await parentVisit();
   const { ctx, actor, language, href } = here;
   const t = translator(language, 'account');
   // First, because it may find that a card payment has been made.
   const { payments, needAttention } = await recentPayments(ctx, actor);
-  const [profile, bills, reports, receiving] = await Promise.all([
-    profileOf(ctx, actor),
-    billsOf(ctx, actor),
-    reportsToPayer(ctx, actor),
-    receivingOrders(ctx, actor),
-  ]);
+  const [bills, reports] = await Promise.all([billsOf(ctx, actor), reportsToPayer(ctx, actor)]);
   const entries = entriesOf(payments, reports).slice(0, RECENT);
   const words = wordsOf(records, language);
   const aside = (path: string, label: string): ReactNode => (
@@ -43,11 +54,7 @@ export default async function AccountPage(): Promise<ReactNode> {
   );
 
   return (
-    <SitePage title={t('title')} width="wide" section="overview">
-      <div className="mb-5 flex flex-wrap items-baseline justify-between gap-x-6">
-        <Heading>{t('hello', { name: displayName(profile.firstName) })}</Heading>
-        <p className="text-sm text-muted">{t('participant', { number: profile.participantId })}</p>
-      </div>
+    <>
       <Balance here={here} bills={bills} />
       {needAttention.map((payment) => (
         <Attention key={payment.confirmation} here={here} payment={payment} />
@@ -64,7 +71,6 @@ export default async function AccountPage(): Promise<ReactNode> {
           </Section>
         )}
         <div className="space-y-8">
-          <Receiving here={here} orders={receiving} />
           <Section
             title={t('history.recent')}
             aside={entries.length > 0 && aside('/account/payments', t('history.all'))}
@@ -75,6 +81,6 @@ export default async function AccountPage(): Promise<ReactNode> {
           {bills.orders.some((order) => !order.withheld) && <AutopaySummary />}
         </div>
       </div>
-    </SitePage>
+    </>
   );
 }

@@ -9,8 +9,14 @@ import { Card } from '../card';
 
 interface Props {
   language: Language;
+  title: string;
+  /** Without a label for what was billed, each month has one bar. */
+  labels: { billed?: string; paid: string };
+  /** What the picture says, for those who cannot see it. */
+  summary: string;
+  note?: string;
   /** Oldest first. */
-  months: MonthTotals[];
+  months: Pick<MonthTotals, 'month' | 'billed' | 'total'>[];
 }
 
 /** Heights are in pixels and widths in percent, so that the labels stay legible on any screen. */
@@ -24,15 +30,10 @@ function ceilingOf(tallest: number): number {
   return Math.max(1, Math.ceil(tallest / step)) * step;
 }
 
-export function MonthChart({ language, months }: Props): ReactNode {
+export function MonthChart({ language, months }: { language: Language; months: MonthTotals[] }): ReactNode {
   const t = wordsOf(records, language);
   const [first, last] = [months[0], months.at(-1)];
   if (!first || !last) return null;
-  const ceiling = ceilingOf(Math.max(0, ...months.flatMap(({ billed, total }) => [billed ?? 0, total])));
-  const heightOf = (amount: number): number => (Math.max(0, amount) / ceiling) * PLOT.height;
-  const base = PLOT.top + PLOT.height;
-  const slot = (100 - PLOT.left) / months.length;
-  const width = Math.min(slot * 0.34, 9);
   const summary = t('chart.summary', {
     from: formatDay(first.month, language, 'month'),
     to: formatDay(last.month, language, 'month'),
@@ -44,18 +45,31 @@ export function MonthChart({ language, months }: Props): ReactNode {
     months.some(({ total, received }) => total !== received) && t('chart.reported'),
     months.some(({ onItsWay }) => onItsWay > 0) && t('chart.onItsWay'),
   ].filter(Boolean);
+  const labels = { billed: t('chart.billed'), paid: t('chart.paid') };
+  return <BarChart {...{ language, labels, summary, months }} title={t('chart.title')} note={notes.join(' ')} />;
+}
+
+export function BarChart(props: Props): ReactNode {
+  const { language, title, labels, summary, note, months } = props;
+  const ceiling = ceilingOf(Math.max(0, ...months.flatMap(({ billed, total }) => [billed ?? 0, total])));
+  const heightOf = (amount: number): number => (Math.max(0, amount) / ceiling) * PLOT.height;
+  const base = PLOT.top + PLOT.height;
+  const slot = (100 - PLOT.left) / months.length;
+  const width = Math.min(slot * (labels.billed ? 0.34 : 0.6), 9);
 
   return (
-    <Card title={t('chart.title')}>
+    <Card title={title}>
       <p aria-hidden className="mb-2 flex gap-5 text-sm">
-        {(['billed', 'paid'] as const).map((bar) => (
-          <span key={bar} className="flex items-center gap-2">
-            <svg className="size-3.5">
-              <rect x="1" y="1" width="12" height="12" rx="2" className={BARS[bar]} />
-            </svg>
-            {t(`chart.${bar}`)}
-          </span>
-        ))}
+        {(['billed', 'paid'] as const)
+          .filter((bar) => labels[bar])
+          .map((bar) => (
+            <span key={bar} className="flex items-center gap-2">
+              <svg className="size-3.5">
+                <rect x="1" y="1" width="12" height="12" rx="2" className={BARS[bar]} />
+              </svg>
+              {labels[bar]}
+            </span>
+          ))}
       </p>
       <svg role="img" aria-label={summary} width="100%" height={base + 26} className="text-xs tabular-nums">
         {[0, ceiling / 2, ceiling].map((amount) => (
@@ -90,26 +104,26 @@ export function MonthChart({ language, months }: Props): ReactNode {
           );
         })}
       </svg>
-      {notes.length > 0 && <p className="text-sm text-muted">{notes.join(' ')}</p>}
+      {note && <p className="text-sm text-muted">{note}</p>}
       <details>
-        <summary className="link py-1 text-sm">{t('chart.table')}</summary>
-        <MonthTable language={language} months={months} />
+        <summary className="link py-1 text-sm">{wordsOf(records, language)('chart.table')}</summary>
+        <MonthTable {...props} />
       </details>
     </Card>
   );
 }
 
 /** Three short columns fit the narrowest screen, so this one is not stacked there. */
-function MonthTable({ language, months }: Props): ReactNode {
+function MonthTable({ language, title, labels, months }: Props): ReactNode {
   const t = wordsOf(records, language);
   return (
     <table className="mt-3 w-full text-right text-sm tabular-nums [&_tr>*]:py-2 [&_tr>*+*]:pl-2 [&_tr>:first-child]:text-left">
-      <caption className="sr-only">{t('chart.title')}</caption>
+      <caption className="sr-only">{title}</caption>
       <thead>
         <tr className="border-b-2 border-ink">
-          {(['month', 'billed', 'paid'] as const).map((column) => (
+          {[t('chart.month'), labels.billed, labels.paid].filter(Boolean).map((column) => (
             <th key={column} scope="col" className="font-bold">
-              {t(`chart.${column}`)}
+              {column}
             </th>
           ))}
         </tr>
@@ -120,7 +134,7 @@ function MonthTable({ language, months }: Props): ReactNode {
             <th scope="row" className="font-normal">
               {formatDay(month, language, 'month')}
             </th>
-            <td>{billed === null ? t('chart.noBill') : formatDollars(billed)}</td>
+            {labels.billed && <td>{billed === null ? t('chart.noBill') : formatDollars(billed)}</td>}
             <td className="font-bold">{formatDollars(total)}</td>
           </tr>
         ))}

@@ -45,7 +45,10 @@ export const disbursements = pgTable(
       .where(sql`${t.otherFips} is not null`),
     check('disbursements_state', oneOf(t.state)),
     check('disbursements_amount', sql`${t.amount} > 0`),
-    check('disbursements_held', sql`num_nulls(${t.heldFor}, ${t.heldOn}) = case ${t.state} when 'held' then 0 else 2 end`),
+    check(
+      'disbursements_held',
+      sql`num_nulls(${t.heldFor}, ${t.heldOn}) = case ${t.state} when 'held' then 0 else 2 end`,
+    ),
   ],
 );
 

@@ -6,10 +6,6 @@ export const account = messages(
     title: 'Your account',
     hello: 'Hello, {name}',
     participant: 'Participant number {number}',
-    receiving: {
-      heading: 'Support that you receive',
-      ask: 'Payments to you are not shown here. To ask about them, call {phone}.',
-    },
     balance: {
       left: 'Left to pay',
       due: 'Due by {date}',
@@ -87,10 +83,6 @@ export const account = messages(
     title: 'Su cuenta',
     hello: 'Hola, {name}',
     participant: 'Número de participante {number}',
-    receiving: {
-      heading: 'Manutención que usted recibe',
-      ask: 'Los pagos que recibe no aparecen aquí. Para preguntar por ellos, llame al {phone}.',
-    },
     balance: {
       left: 'Por pagar',
       due: 'Vence el {date}',

@@ -15,8 +15,10 @@ export const depositNotices = messages(
       subject: 'Did you ask to change where your support goes?',
       lead: 'On {moment}, we were asked to send your support to a new bank account.',
       you: 'If that was you, you need do nothing. We will tell you when it begins.',
-      notYou: 'If it was not you, freeze the change now with the link below, or call {phone} and key in {code}. You need no password or PIN.',
-      byLetter: 'If it was not you, freeze the change now. Call {phone} and key in this code, or enter it at {url}. You need no password or PIN.',
+      notYou:
+        'If it was not you, freeze the change now with the link below, or call {phone} and key in {code}. You need no password or PIN.',
+      byLetter:
+        'If it was not you, freeze the change now. Call {phone} and key in this code, or enter it at {url}. You need no password or PIN.',
       link: 'This was not me',
       text: 'We were asked to send your support to a new bank account. Not you? Freeze it: {url}',
     },
@@ -61,8 +63,10 @@ export const depositNotices = messages(
       subject: '¿Pidió usted cambiar adónde va su manutención?',
       lead: 'El {moment} nos pidieron enviar su manutención a una cuenta bancaria nueva.',
       you: 'Si fue usted, no tiene que hacer nada. Le avisaremos cuando comience.',
-      notYou: 'Si no fue usted, congele el cambio ahora con el enlace de abajo, o llame al {phone} y marque {code}. No necesita contraseña ni PIN.',
-      byLetter: 'Si no fue usted, congele el cambio ahora. Llame al {phone} y marque este código, o ingréselo en {url}. No necesita contraseña ni PIN.',
+      notYou:
+        'Si no fue usted, congele el cambio ahora con el enlace de abajo, o llame al {phone} y marque {code}. No necesita contraseña ni PIN.',
+      byLetter:
+        'Si no fue usted, congele el cambio ahora. Llame al {phone} y marque este código, o ingréselo en {url}. No necesita contraseña ni PIN.',
       link: 'No fui yo',
       text: 'Nos pidieron enviar su manutención a una cuenta bancaria nueva. ¿No fue usted? Congele el cambio: {url}',
     },

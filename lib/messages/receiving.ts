@@ -15,14 +15,16 @@ export const receiving = messages(
         'About {amount} is on its way. We expect {method, select, deposit {it in your account} check {to mail your check} other {it to reach the state that pays you}} on {date}. The amount is an estimate until the state has decided your share.',
       late: 'About {amount} has been received, and the state is taking longer than usual to decide your share. Your county can tell you more.',
       delayed: '{amount} is yours, but it is delayed. Our staff are working on it.',
-      returned: 'Your bank sent back a deposit of {amount}. The money is safe with us. Give us a new account, or ask for a check.',
+      returned:
+        'Your bank sent back a deposit of {amount}. The money is safe with us. Give us a new account, or ask for a check.',
       stale: 'A check for {amount} was not cashed in time. The money is safe with us. Call us to have it sent again.',
-      cancelled: 'A payment of {amount} was cancelled, and the money went back to the state. Your county can tell you more.',
+      cancelled:
+        'A payment of {amount} was cancelled, and the money went back to the state. Your county can tell you more.',
     },
     hold: {
       amount: 'The state is holding {amount}.',
-      release: 'It expects to release the money around {date}, which is an estimate.',
-      noRelease: 'It has not said when it will release the money.',
+      release: 'The state expects to release the money around {date}, which is an estimate.',
+      noRelease: 'The state has not said when it will release the money.',
       reason: {
         'bad-address': 'It has no working address for you.',
         'under-a-dollar': 'The amount is under one dollar.',
@@ -41,19 +43,26 @@ export const receiving = messages(
       },
     },
     deposit: {
-      active: 'Your support goes by direct deposit to your {type, select, savings {savings} other {checking}} account ending in {lastFour}.',
+      active:
+        'Your support goes by direct deposit to your {type, select, savings {savings} other {checking}} account ending in {lastFour}.',
       checks: 'Your support goes by check, to the address that the state has for you.',
-      meanwhile: 'Until then, nothing changes.',
-      frozen: 'A change to your direct deposit was frozen. Our staff are looking into it. To make another change, call us.',
+      meanwhile: 'For now, nothing changes.',
+      frozen:
+        'A change to your direct deposit was frozen. Our staff are looking into it. To make another change, call us.',
       pending: {
         bank: 'We are checking your account ending in {lastFour} with your bank. Direct deposit should begin on {date}.',
-        cooling: 'For your safety, a change waits a few days. We should begin using your account ending in {lastFour} on {date}.',
-        supervisor: 'For your safety, a supervisor is reviewing your account ending in {lastFour}. We will tell you when it begins.',
+        cooling:
+          'For your safety, a change waits a few days. We should begin using your account ending in {lastFour} on {date}.',
+        supervisor:
+          'For your safety, a supervisor is reviewing your account ending in {lastFour}. We will tell you when it begins.',
       },
       ended: {
-        'account-closed': 'Your bank says that the account ending in {lastFour} is closed or frozen. Give us another account.',
-        'account-wrong': 'Your bank could not find the account ending in {lastFour}. Check both numbers with your bank, and enter them again.',
-        'bank-refused': 'Your bank would not take deposits to the account ending in {lastFour}. Ask it why, or give us another account.',
+        'account-closed':
+          'Your bank says that the account ending in {lastFour} is closed or frozen. Give us another account.',
+        'account-wrong':
+          'Your bank could not find the account ending in {lastFour}. Check both numbers with your bank, and enter them again.',
+        'bank-refused':
+          'Your bank would not take deposits to the account ending in {lastFour}. Ask it why, or give us another account.',
         declined: 'We could not approve the account ending in {lastFour}. Call us, or give us another account.',
         expired: 'Setting up the account ending in {lastFour} was not finished in time. Enter it again.',
       },
@@ -74,14 +83,16 @@ export const receiving = messages(
         'Un pago de aproximadamente {amount} está en camino. Esperamos {method, select, deposit {que llegue a su cuenta} check {enviar su cheque} other {que llegue al estado que le paga}} el {date}. El monto es un estimado hasta que el estado decida cuánto le corresponde.',
       late: 'Se recibieron aproximadamente {amount}, y el estado está tardando más de lo normal en decidir cuánto le corresponde. Su condado puede darle más información.',
       delayed: 'Un pago suyo de {amount} está retrasado. Nuestro personal lo está resolviendo.',
-      returned: 'Su banco devolvió un depósito de {amount}. El dinero está seguro con nosotros. Denos una cuenta nueva o pida un cheque.',
-      stale: 'Un cheque de {amount} no se cobró a tiempo. El dinero está seguro con nosotros. Llámenos para que se lo enviemos de nuevo.',
+      returned:
+        'Su banco devolvió un depósito de {amount}. El dinero está seguro con nosotros. Denos una cuenta nueva o pida un cheque.',
+      stale:
+        'Un cheque de {amount} no se cobró a tiempo. El dinero está seguro con nosotros. Llámenos para que se lo enviemos de nuevo.',
       cancelled: 'Se canceló un pago de {amount} y el dinero volvió al estado. Su condado puede darle más información.',
     },
     hold: {
       amount: 'El estado tiene retenidos {amount}.',
-      release: 'Espera liberar el dinero alrededor del {date}; la fecha es un estimado.',
-      noRelease: 'No ha dicho cuándo liberará el dinero.',
+      release: 'El estado espera liberar el dinero alrededor del {date}; la fecha es un estimado.',
+      noRelease: 'El estado no ha dicho cuándo liberará el dinero.',
       reason: {
         'bad-address': 'No tiene una dirección válida para usted.',
         'under-a-dollar': 'El monto es menor de un dólar.',
@@ -100,19 +111,26 @@ export const receiving = messages(
       },
     },
     deposit: {
-      active: 'Su manutención va por depósito directo a su cuenta {type, select, savings {de ahorros} other {de cheques}} que termina en {lastFour}.',
+      active:
+        'Su manutención va por depósito directo a su cuenta {type, select, savings {de ahorros} other {de cheques}} que termina en {lastFour}.',
       checks: 'Su manutención va por cheque a la dirección que el estado tiene para usted.',
-      meanwhile: 'Mientras tanto, nada cambia.',
-      frozen: 'Se congeló un cambio en su depósito directo. Nuestro personal lo está revisando. Para hacer otro cambio, llámenos.',
+      meanwhile: 'Por ahora, nada cambia.',
+      frozen:
+        'Se congeló un cambio en su depósito directo. Nuestro personal lo está revisando. Para hacer otro cambio, llámenos.',
       pending: {
         bank: 'Estamos verificando con su banco la cuenta que termina en {lastFour}. El depósito directo debe comenzar el {date}.',
-        cooling: 'Por su seguridad, un cambio espera unos días. Debemos comenzar a usar su cuenta que termina en {lastFour} el {date}.',
-        supervisor: 'Por su seguridad, un supervisor está revisando su cuenta que termina en {lastFour}. Le avisaremos cuando comience.',
+        cooling:
+          'Por su seguridad, un cambio espera unos días. Debemos comenzar a usar su cuenta que termina en {lastFour} el {date}.',
+        supervisor:
+          'Por su seguridad, un supervisor está revisando su cuenta que termina en {lastFour}. Le avisaremos cuando comience.',
       },
       ended: {
-        'account-closed': 'Su banco dice que la cuenta que termina en {lastFour} está cerrada o congelada. Denos otra cuenta.',
-        'account-wrong': 'Su banco no encontró la cuenta que termina en {lastFour}. Confirme los dos números con su banco e ingréselos de nuevo.',
-        'bank-refused': 'Su banco no aceptó depósitos en la cuenta que termina en {lastFour}. Pregúntele por qué o denos otra cuenta.',
+        'account-closed':
+          'Su banco dice que la cuenta que termina en {lastFour} está cerrada o congelada. Denos otra cuenta.',
+        'account-wrong':
+          'Su banco no encontró la cuenta que termina en {lastFour}. Confirme los dos números con su banco e ingréselos de nuevo.',
+        'bank-refused':
+          'Su banco no aceptó depósitos en la cuenta que termina en {lastFour}. Pregúntele por qué o denos otra cuenta.',
         declined: 'No pudimos aprobar la cuenta que termina en {lastFour}. Llámenos o denos otra cuenta.',
         expired: 'La inscripción de la cuenta que termina en {lastFour} no se completó a tiempo. Ingrésela de nuevo.',
       },

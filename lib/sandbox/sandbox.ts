@@ -5,6 +5,7 @@ import type { Cents } from '@/lib/base/money';
 import { today } from '@/lib/domain/business-days';
 import { DEMO_PARENTS, type DemoParent } from './demo/cast';
 import { hasDemo, loadDemo } from './demo/load';
+import { DEMO_PAYEES } from './demo/payees';
 import { samplePayroll } from './demo/sample-payroll';
 import { demoStaffCode } from './demo/staff';
 import { sandboxFiles, type SandboxFiles } from './files';
@@ -42,7 +43,7 @@ export function createSandbox(stage: Stage): Sandbox {
     files: sandboxFiles(stage.ctx),
     rejectedAmount: REJECTED_AMOUNT,
     loadDemo: (onProgress) => exclusively(stage.ctx.db, 'sandbox-demo', () => loadDemo(stage, onProgress)),
-    demoParents: async () => ((await hasDemo(stage)) ? DEMO_PARENTS : []),
+    demoParents: async () => ((await hasDemo(stage)) ? [...DEMO_PARENTS, ...DEMO_PAYEES] : []),
     staffCode: (email) => demoStaffCode(stage.ctx, email),
     samplePayroll: async () => ((await hasDemo(stage)) ? samplePayroll(today(stage.ctx)) : null),
     nextStop: () => nextStop(stage.ctx),

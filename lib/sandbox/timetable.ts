@@ -41,7 +41,7 @@ export function counterpartsAct(stage: Stage): Promise<void> {
     const outside = outsideOf(stage);
     await bankAnswers(outside);
     await stateAnswers(outside);
-    await sendDemoFiles(outside, stage.simulators.mailbox);
+    await sendDemoFiles(stage.ctx, outside, stage.simulators.mailbox);
     await sendStatements(stage);
   });
 }

@@ -6,7 +6,8 @@ import { formatDollars } from '@/lib/base/money';
 import { billCode } from '@/lib/domain/guests/bill-code';
 import { today } from '@/lib/domain/business-days';
 import { formatDay } from '@/lib/messages/dates';
-import { listDeposits } from '@/lib/sandbox/bank/deposits';
+import { LOST_AMOUNT } from '@/lib/sandbox/bank/checks';
+import { listDeposits, type Deposits } from '@/lib/sandbox/bank/deposits';
 import { TEST_ACCOUNTS, TEST_ROUTING_NUMBER } from '@/lib/sandbox/bank/test-accounts';
 import { ORDERS } from '@/lib/sandbox/demo/world';
 import { TEST_CARDS, type TestCardName } from '@/lib/sandbox/stripe/test-cards';
@@ -33,7 +34,6 @@ function digits(text: string): ReactNode {
 
 export default async function TestDataPage(): Promise<ReactNode> {
   const { ctx, sandbox } = await sandboxVisit();
-  const deposits = await listDeposits(ctx.db, today(ctx));
   const parents = await sandbox.demoParents();
   const cases = ORDERS.filter((order) => parents.some((parent) => parent.participantId === order.payerId));
   return (
@@ -72,24 +72,14 @@ export default async function TestDataPage(): Promise<ReactNode> {
           ]}
         />
       </Card>
-      <Card title="Small deposits">
-        <p className="text-muted">
-          What parents would see at their banks after adding an account by two small deposits. They arrive one banking
-          day after the next cut-off.{deposits.length === 0 && ' None has arrived yet.'}
-        </p>
-        {deposits.length > 0 && (
-          <Table
-            caption="Small deposits"
-            rows={deposits}
-            keyOf={(each) => each.trace}
-            columns={[
-              { heading: 'Account', cell: (each) => `${each.holder}, ending in ${each.lastFour}` },
-              { heading: 'Deposits', cell: (each) => digits(each.amounts.map(formatDollars).join(' and ')) },
-              { heading: 'Arrived', cell: (each) => formatDay(each.settlesOn, 'en', 'long') },
-            ]}
-          />
-        )}
-      </Card>
+      <DepositsCard title="Small deposits" deposits={await listDeposits(ctx.db, today(ctx), 'micro')}>
+        What parents would see at their banks after adding an account by two small deposits. They arrive one banking day
+        after the next cut-off.
+      </DepositsCard>
+      <DepositsCard title="Direct deposits" deposits={await listDeposits(ctx.db, today(ctx), 'direct')}>
+        What receiving parents and other states would see at their banks. Checks are cashed five banking days after they
+        are issued, except one for {digits(formatDollars(LOST_AMOUNT))}, which is lost in the mail.
+      </DepositsCard>
       {cases.length > 0 && (
         <Card title="Paying without an account">
           <p className="text-muted">
@@ -127,5 +117,36 @@ export default async function TestDataPage(): Promise<ReactNode> {
         </Card>
       </div>
     </SandboxPage>
+  );
+}
+
+function DepositsCard({
+  title,
+  deposits,
+  children,
+}: {
+  title: string;
+  deposits: Deposits[];
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Card title={title}>
+      <p className="text-muted">
+        {children}
+        {deposits.length === 0 && ' No deposit has arrived yet.'}
+      </p>
+      {deposits.length > 0 && (
+        <Table
+          caption={title}
+          rows={deposits}
+          keyOf={(each) => each.trace}
+          columns={[
+            { heading: 'Account', cell: (each) => `${each.holder}, ending in ${each.lastFour}` },
+            { heading: 'Deposits', cell: (each) => digits(each.amounts.map(formatDollars).join(' and ')) },
+            { heading: 'Arrived', cell: (each) => formatDay(each.settlesOn, 'en', 'long') },
+          ]}
+        />
+      )}
+    </Card>
   );
 }

@@ -25,7 +25,9 @@ export async function bankHasFile(tx: Tx, fileId: number, deliveredOn: Day): Pro
   await tx.db.execute(sql`
     update deposit_enrollments n set usable_from = ${usableAfter(settlesOn)} from ach_entries e
     where e.file_id = ${fileId} and e.payout_id is null and n.id = e.enrollment_id`);
-  await tx.db.execute(sql`update payouts set arrives_on = ${settlesOn} where file_id = ${fileId} and arrives_on <> ${settlesOn}`);
+  await tx.db.execute(
+    sql`update payouts set arrives_on = ${settlesOn} where file_id = ${fileId} and arrives_on <> ${settlesOn}`,
+  );
 }
 
 /** Counts as received what settles by `through`. A debit in a file that the bank never got does not. */

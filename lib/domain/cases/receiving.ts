@@ -1,4 +1,5 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
+import { one } from '@/db/query';
 import { counties, orders } from '@/db/schema';
 import { seenPersonId, type Actor } from '../access';
 import type { Context } from '../context';
@@ -17,4 +18,15 @@ export function receivingOrders(ctx: Context, actor: Actor): Promise<ReceivingOr
     .leftJoin(counties, eq(counties.code, orders.countyCode))
     .where(and(eq(orders.payeeId, seenPersonId(actor)), eq(orders.status, 'open')))
     .orderBy(orders.caseNumber, orders.orderNumber);
+}
+
+/** One person can pay on one case and receive on another. Someone whose case has changed hands keeps their history. */
+export function partsPlayedBy(ctx: Context, actor: Actor): Promise<{ pays: boolean; receives: boolean }> {
+  const id = seenPersonId(actor);
+  return one(
+    ctx.db,
+    sql`
+      select exists (select from orders where payer_id = ${id}) or exists (select from payment_lines where payer_id = ${id}) as pays,
+        exists (select from orders where payee_id = ${id}) or exists (select from disbursements where payee_id = ${id}) as receives`,
+  );
 }

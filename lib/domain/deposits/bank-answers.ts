@@ -15,11 +15,20 @@ export function saysDied(code: string): boolean {
 }
 
 /** A prenote came back, or a `deposit` did. Nobody writes to a person who has died. */
-export async function rejectEnrollment(tx: Tx, id: number, code: string, deposit: { id: number; amount: Cents } | null): Promise<void> {
+export async function rejectEnrollment(
+  tx: Tx,
+  id: number,
+  code: string,
+  deposit: { id: number; amount: Cents } | null,
+): Promise<void> {
   const ended = await endEnrollment(tx, { id }, 'rejected', code);
   const isIt = eq(enrollments.id, id);
   if (saysDied(code)) {
-    const [marked] = await tx.db.update(enrollments).set({ state: 'deceased', returnCode: code }).where(isIt).returning();
+    const [marked] = await tx.db
+      .update(enrollments)
+      .set({ state: 'deceased', returnCode: code })
+      .where(isIt)
+      .returning();
     const { personId } = must(marked, 'the enrollment');
     const summary = `The bank returned a prenote with ${code}: the account's holder has died. Tell the county. Disbursements to this payee will be held.`;
     if (!deposit) await openWorkItem(tx, { kind: 'payee-died', subject: `person:${personId}`, summary, personId });

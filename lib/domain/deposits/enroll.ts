@@ -12,8 +12,8 @@ import { nameOf, ownPersonId, SYSTEM, type Actor } from '../access';
 import { numberColumns, type TypedAccount } from '../ach/bank-accounts';
 import { requestApproval } from '../approvals/request';
 import { businessDays, today } from '../business-days';
+import { partsPlayedBy } from '../cases/receiving';
 import { inTransaction, type Context } from '../context';
-import { isPayee } from '../disbursements/answer';
 import { revokeCodes } from '../identity/codes';
 import { letterheadOf } from '../notices/letterhead';
 import { endEnrollment } from './manage';
@@ -31,18 +31,23 @@ export function draftEnrollment(
   const personId = ownPersonId(actor);
   return inTransaction(ctx, async (tx) => {
     await lock(tx.db, `deposit:${personId}`);
-    if (!(await isPayee(tx, personId))) return { problem: 'not-a-payee' };
+    if (!(await partsPlayedBy(tx, actor)).receives) return { problem: 'not-a-payee' };
     if (actor.kind !== 'staff' && (await isFrozen(tx, personId))) return { problem: 'frozen' };
     const { accountNumber, ...details } = typed;
     const account = { ...details, ...numberColumns(tx, accountNumber) };
     const same = (await enrollmentsOf(tx, personId)).filter(
       ({ routingNumber, type, number }) =>
-        routingNumber === typed.routingNumber && type === typed.type && number && tx.keys.open('account', number).toString() === accountNumber,
+        routingNumber === typed.routingNumber &&
+        type === typed.type &&
+        number &&
+        tx.keys.open('account', number).toString() === accountNumber,
     );
     if (same.some(({ state }) => state === 'active' || state === 'pending')) return { problem: 'same-account' };
 
     const kept = same.find(({ state }) => state === 'draft');
-    await tx.db.delete(depositEnrollments).where(and(eq(depositEnrollments.personId, personId), eq(depositEnrollments.state, 'draft')));
+    await tx.db
+      .delete(depositEnrollments)
+      .where(and(eq(depositEnrollments.personId, personId), eq(depositEnrollments.state, 'draft')));
     const [draft] = await tx.db
       .insert(depositEnrollments)
       .values({ id: kept?.id, personId, state: 'draft', ...account, begunOn: today(tx) })
@@ -52,9 +57,18 @@ export function draftEnrollment(
 }
 
 /** The words to show or read out. They are kept with the enrollment. */
-export function authorizationFor(ctx: Context, { type, lastFour }: Pick<DepositAccount, 'type' | 'lastFour'>, language: Language): string {
+export function authorizationFor(
+  ctx: Context,
+  { type, lastFour }: Pick<DepositAccount, 'type' | 'lastFour'>,
+  language: Language,
+): string {
   const unit = letterheadOf(ctx, language).sender;
-  return wordsOf(receiving, language)('deposit.authorization', { unit, type, lastFour, phone: formatPhone(ctx.policy.contact.phone) });
+  return wordsOf(receiving, language)('deposit.authorization', {
+    unit,
+    type,
+    lastFour,
+    phone: formatPhone(ctx.policy.contact.phone),
+  });
 }
 
 export type Confirmation = { outcome: 'confirmed' } | { problem: ProofProblem | 'no-draft' | 'frozen' };
@@ -66,7 +80,8 @@ export async function confirmEnrollment(
   { draftId, language, by }: { draftId: number; language: Language; by: Proof },
 ): Promise<Confirmation> {
   const personId = ownPersonId(actor);
-  const unless = (found?: Enrollment): Confirmation => (found?.state === 'pending' ? { outcome: 'confirmed' } : { problem: 'no-draft' });
+  const unless = (found?: Enrollment): Confirmation =>
+    found?.state === 'pending' ? { outcome: 'confirmed' } : { problem: 'no-draft' };
   const seen = (await enrollmentsOf(ctx, personId)).find(({ id }) => id === draftId);
   if (seen?.state !== 'draft') return unless(seen);
   const problem = await problemWithProof(ctx, actor, draftId, by);
@@ -102,11 +117,24 @@ export async function confirmEnrollment(
     await revokeCodes(tx, codeFor(draftId));
     await tx.db
       .insert(achEntries)
-      .values({ enrollmentId: draftId, secCode: 'PPD', description: 'CHILD SUPP', direction: 'credit', amount: ZERO, sendOn: today(tx) });
+      .values({
+        enrollmentId: draftId,
+        secCode: 'PPD',
+        description: 'CHILD SUPP',
+        direction: 'credit',
+        amount: ZERO,
+        sendOn: today(tx),
+      });
     if (risks.length > 0) {
       const account = `${draft.holderName}, routing ${draft.routingNumber}, ${draft.type} ending ${draft.lastFour}`;
       const summary = `${isChange ? 'Change' : 'Begin'} direct deposit to ${account}, asked for by ${by.channel}. ${risks.join(' ')}`;
-      await requestApproval(tx, byAgent ? actor : SYSTEM, { kind: 'direct-deposit', subject: String(draftId), summary, personId, data: draftId });
+      await requestApproval(tx, byAgent ? actor : SYSTEM, {
+        kind: 'direct-deposit',
+        subject: String(draftId),
+        summary,
+        personId,
+        data: draftId,
+      });
     }
     await tellOfRequest(tx, draft);
     return { outcome: 'confirmed' };

@@ -25,7 +25,11 @@ export async function freezeByLink(ctx: Context, token: string): Promise<boolean
 }
 
 /** The code in the notice needs no sign-in or PIN, since a thief may have changed both. `from` is a number or an address. */
-export async function freezeByCode(ctx: Context, code: string, from: string): Promise<'frozen' | 'wrong' | 'throttled'> {
+export async function freezeByCode(
+  ctx: Context,
+  code: string,
+  from: string,
+): Promise<'frozen' | 'wrong' | 'throttled'> {
   const check = await checkCode<FreezeTarget>(ctx, { ...FREEZE, code, from });
   if (check.outcome !== 'right') return check.outcome;
   await freeze(ctx, check.found.data, 'the code in our notice');
@@ -57,7 +61,9 @@ function freeze(ctx: Context, { personId, id }: FreezeTarget, by: string): Promi
     await tx.db.update(depositEnrollments).set({ state: 'frozen' }).where(eq(depositEnrollments.id, disowned.id));
     await endSessionsOf(tx, personId);
     await tellOfEnrollment(tx, disowned, 'frozen');
-    const begun = since.some(({ activeOn }) => activeOn) ? 'It had begun, so see what was paid into it.' : 'Nothing was paid into it.';
+    const begun = since.some(({ activeOn }) => activeOn)
+      ? 'It had begun, so see what was paid into it.'
+      : 'Nothing was paid into it.';
     await openWorkItem(tx, {
       kind: 'frozen-change',
       subject: `person:${personId}`,

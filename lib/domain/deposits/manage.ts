@@ -61,7 +61,11 @@ export function stopDeposit(ctx: Context, actor: Actor): Promise<boolean> {
 }
 
 /** On the web it takes the password, since checks go to an address that a former partner may share. */
-export async function stopDepositOnline(ctx: Context, session: Session, password: string): Promise<{ done: true } | { problem: OwnerProblem }> {
+export async function stopDepositOnline(
+  ctx: Context,
+  session: Session,
+  password: string,
+): Promise<{ done: true } | { problem: OwnerProblem }> {
   const owner = await proveOwner(ctx, session, password);
   if ('problem' in owner) return owner;
   await stopDeposit(ctx, session.actor);

@@ -47,14 +47,26 @@ async function tell(tx: Tx, { key, personId, compose, letter, widely }: Telling)
   await notify(tx, { key, to: { personId }, topic: 'security', compose });
   const former = user && widely ? await formerContacts(tx, user) : [];
   for (const [index, contact] of former.entries()) {
-    await notify(tx, { key: `${key}:${index}`, to: { ...contact, language: person.language }, topic: 'security', compose });
+    await notify(tx, {
+      key: `${key}:${index}`,
+      to: { ...contact, language: person.language },
+      topic: 'security',
+      compose,
+    });
   }
   const justChanged = widely && user?.contactChangedAt && user.contactChangedAt >= recentSince(tx);
   if (user?.emailVerifiedAt && !justChanged) return;
   // Whoever has the sign-in can change its language, but not the state's record of it.
   const { language, address } = person;
   const { subject, paragraphs } = compose(language);
-  await sendLetter(tx, { key, to: { name: nameOfPerson(person), address }, language, subject, paragraphs, ...letter?.(language) });
+  await sendLetter(tx, {
+    key,
+    to: { name: nameOfPerson(person), address },
+    language,
+    subject,
+    paragraphs,
+    ...letter?.(language),
+  });
 }
 
 /** Every change of an email address or a number was announced to the old one, and those notices keep their addresses. */
@@ -76,7 +88,9 @@ export async function tellOfRequest(tx: Tx, { id, personId }: Enrollment): Promi
   const code = await issueCode(tx, { ...terms, form: 'letter' });
   const phone = formatPhone(tx.policy.contact.phone);
   const lead = (language: Language): string =>
-    wordsOf(depositNotices, language)('asked.lead', { moment: formatMoment(tx.clock.now(), tx.policy.timeZone, language) });
+    wordsOf(depositNotices, language)('asked.lead', {
+      moment: formatMoment(tx.clock.now(), tx.policy.timeZone, language),
+    });
   await tell(tx, {
     key: `deposit-asked:${id}`,
     personId,
@@ -100,7 +114,11 @@ function wordNotice(tx: Tx, language: Language, subject: string, paragraphs: str
   return { subject, paragraphs, link, text: `${subject}. ${link.url}` };
 }
 
-export function tellOfEnrollment(tx: Tx, enrollment: Enrollment, event: 'active' | 'ended' | 'cancelled' | 'stopped' | 'frozen'): Promise<void> {
+export function tellOfEnrollment(
+  tx: Tx,
+  enrollment: Enrollment,
+  event: 'active' | 'ended' | 'cancelled' | 'stopped' | 'frozen',
+): Promise<void> {
   const { id, personId, lastFour } = enrollment;
   const values = { lastFour, phone: formatPhone(tx.policy.contact.phone) };
   return tell(tx, {
@@ -116,8 +134,17 @@ export function tellOfEnrollment(tx: Tx, enrollment: Enrollment, event: 'active'
   });
 }
 
-export function tellOfReturn(tx: Tx, { personId, lastFour }: Enrollment, deposit: { id: number; amount: Cents }): Promise<void> {
-  const values = { lastFour, amount: formatDollars(deposit.amount), days: RETURNED_WAIT, phone: formatPhone(tx.policy.contact.phone) };
+export function tellOfReturn(
+  tx: Tx,
+  { personId, lastFour }: Enrollment,
+  deposit: { id: number; amount: Cents },
+): Promise<void> {
+  const values = {
+    lastFour,
+    amount: formatDollars(deposit.amount),
+    days: RETURNED_WAIT,
+    phone: formatPhone(tx.policy.contact.phone),
+  };
   return tell(tx, {
     key: `deposit-returned:${deposit.id}`,
     personId,

@@ -13,7 +13,9 @@ export async function advanceEnrollments(tx: Tx, date: Day): Promise<void> {
   const ready = await tx.db
     .select()
     .from(enrollments)
-    .where(sql`state = 'pending' and not awaits_approval and usable_from <= ${date} and coalesce(cooled_on, usable_from) <= ${date}`)
+    .where(
+      sql`state = 'pending' and not awaits_approval and usable_from <= ${date} and coalesce(cooled_on, usable_from) <= ${date}`,
+    )
     .for('no key update');
   for (const enrollment of ready) {
     await tx.db
@@ -30,7 +32,11 @@ export async function advanceEnrollments(tx: Tx, date: Day): Promise<void> {
  * only the keyed hash, by which the same account is known if it is tried again.
  */
 export async function purgeEnrollments(tx: Tx, date: Day): Promise<void> {
-  const old = and(isNull(enrollments.activeOn), isNotNull(enrollments.number), lt(enrollments.begunOn, addDays(date, 1 - PURGE_AFTER_DAYS)));
+  const old = and(
+    isNull(enrollments.activeOn),
+    isNotNull(enrollments.number),
+    lt(enrollments.begunOn, addDays(date, 1 - PURGE_AFTER_DAYS)),
+  );
   const found = await tx.db.select().from(enrollments).where(old);
   if (found.length === 0) return;
   for (const enrollment of found.filter(({ state }) => state === 'pending')) {
@@ -39,7 +45,11 @@ export async function purgeEnrollments(tx: Tx, date: Day): Promise<void> {
   }
   await tx.db
     .update(enrollments)
-    .set({ number: null, holderName: '', numberHash: sql`case when state in ('frozen', 'declined') then number_hash end` })
+    .set({
+      number: null,
+      holderName: '',
+      numberHash: sql`case when state in ('frozen', 'declined') then number_hash end`,
+    })
     .where(and(old, ne(enrollments.state, 'draft')));
   await tx.db.delete(enrollments).where(old);
 }

@@ -27,14 +27,19 @@ const MOST_LETTERS = 2;
 export const codeFor = (draftId: number): CodeFor => ({ purpose: 'direct-deposit', subject: String(draftId) });
 
 /** A text goes only to a number that the parent has verified, and a letter only to the state's address. */
-export async function sendDepositCode(ctx: Context, actor: Actor, by: CodeWay): Promise<'sent' | 'no-mobile' | 'no-draft' | 'throttled'> {
+export async function sendDepositCode(
+  ctx: Context,
+  actor: Actor,
+  by: CodeWay,
+): Promise<'sent' | 'no-mobile' | 'no-draft' | 'throttled'> {
   const personId = ownPersonId(actor);
   const draft = (await enrollmentsOf(ctx, personId)).find(({ state }) => state === 'draft');
   if (!draft) return 'no-draft';
   const person = must(await findPerson(ctx, personId), 'the person');
   const user = await findUser(ctx, { personId });
   if (by === 'text' && !user?.mobile) return 'no-mobile';
-  if (by === 'letter' && (await codesSent(ctx, draft.id)).filter((way) => way === by).length >= MOST_LETTERS) return 'sent';
+  if (by === 'letter' && (await codesSent(ctx, draft.id)).filter((way) => way === by).length >= MOST_LETTERS)
+    return 'sent';
   if (!(await ctx.throttle.allow('texts-to-person', `deposit ${personId}`))) return 'throttled';
 
   await inTransaction(ctx, async (tx) => {
@@ -45,7 +50,12 @@ export async function sendDepositCode(ctx: Context, actor: Actor, by: CodeWay): 
     const values = { lastFour: draft.lastFour, days: LETTER_CODE_DAYS };
     if (by === 'text') {
       const text = t('code.text', { ...values, code });
-      await notify(tx, { key, to: { mobile: user?.mobile, language }, topic: 'requested', compose: () => ({ subject: '', paragraphs: [], text }) });
+      await notify(tx, {
+        key,
+        to: { mobile: user?.mobile, language },
+        topic: 'requested',
+        compose: () => ({ subject: '', paragraphs: [], text }),
+      });
       return;
     }
     const paragraphs = [t('code.lead', values), t('code.how', values), t('code.notYou')];
@@ -61,11 +71,18 @@ export async function codesSent(ctx: Context, draftId: number): Promise<CodeWay[
 }
 
 /** Call it outside a transaction. */
-export async function problemWithProof(ctx: Context, actor: Actor, draftId: number, proof: Proof): Promise<ProofProblem | null> {
-  if ((proof.channel === 'agent') !== (actor.kind === 'staff')) throw new Denied('An agent, and only an agent, acts as one');
+export async function problemWithProof(
+  ctx: Context,
+  actor: Actor,
+  draftId: number,
+  proof: Proof,
+): Promise<ProofProblem | null> {
+  if ((proof.channel === 'agent') !== (actor.kind === 'staff'))
+    throw new Denied('An agent, and only an agent, acts as one');
   if (proof.channel === 'agent') return null;
   const session = proof.channel === 'web' ? proof.session : null;
-  if (session && ownPersonId(session.actor) !== ownPersonId(actor)) throw new Denied("This is another person's session");
+  if (session && ownPersonId(session.actor) !== ownPersonId(actor))
+    throw new Denied("This is another person's session");
   if (session?.freshSecondFactor) return null;
   if (!proof.code) return 'second-factor-needed';
 

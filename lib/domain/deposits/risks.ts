@@ -20,7 +20,11 @@ export function recentSince(ctx: Context): Date {
 }
 
 /** In words for the supervisor. */
-export async function risksOf(ctx: Context, { id, personId, routingNumber, numberHash }: Enrollment, byAgent: boolean): Promise<string[]> {
+export async function risksOf(
+  ctx: Context,
+  { id, personId, routingNumber, numberHash }: Enrollment,
+  byAgent: boolean,
+): Promise<string[]> {
   const since = recentSince(ctx);
   const sinceDay = dayAt(since, ctx.policy.timeZone);
   const found = await one<Record<keyof typeof RISKS, boolean>>(

@@ -34,7 +34,11 @@ export interface DepositStatus {
 }
 
 export function enrollmentsOf(ctx: Context, personId: string): Promise<Enrollment[]> {
-  return ctx.db.select().from(depositEnrollments).where(eq(depositEnrollments.personId, personId)).orderBy(desc(depositEnrollments.id));
+  return ctx.db
+    .select()
+    .from(depositEnrollments)
+    .where(eq(depositEnrollments.personId, personId))
+    .orderBy(desc(depositEnrollments.id));
 }
 
 export function accountOf({ id, holderName, type, routingNumber, lastFour }: Enrollment): DepositAccount {
@@ -43,7 +47,12 @@ export function accountOf({ id, holderName, type, routingNumber, lastFour }: Enr
 
 export async function isFrozen(ctx: Context, personId: string): Promise<boolean> {
   const { kind, subject, resolvedAt } = workItems;
-  return (await ctx.db.$count(workItems, and(eq(kind, 'frozen-change'), eq(subject, `person:${personId}`), isNull(resolvedAt)))) > 0;
+  return (
+    (await ctx.db.$count(
+      workItems,
+      and(eq(kind, 'frozen-change'), eq(subject, `person:${personId}`), isNull(resolvedAt)),
+    )) > 0
+  );
 }
 
 export function isFreezable(ctx: Context, { state, authorizedAt }: Enrollment): boolean {
@@ -61,10 +70,16 @@ export function whyEnded({ state, returnCode }: Enrollment): EndedBecause | null
 export async function depositStatus(ctx: Context, actor: Actor): Promise<DepositStatus> {
   const personId = seenPersonId(actor);
   const all = await enrollmentsOf(ctx, personId);
-  const [active, pending, draft] = (['active', 'pending', 'draft'] as const).map((state) => all.find((each) => each.state === state));
+  const [active, pending, draft] = (['active', 'pending', 'draft'] as const).map((state) =>
+    all.find((each) => each.state === state),
+  );
   const newest = all.find(({ state }) => state !== 'draft' && state !== 'cancelled');
   const why = newest && whyEnded(newest);
-  const terms = (of: Enrollment) => ({ ...accountOf(of), authorization: of.authorization, authorizedAt: of.authorizedAt });
+  const terms = (of: Enrollment) => ({
+    ...accountOf(of),
+    authorization: of.authorization,
+    authorizedAt: of.authorizedAt,
+  });
   return {
     active: active ? { ...terms(active), activeOn: active.activeOn } : null,
     pending: pending ? { ...terms(pending), ...(await waitOf(ctx, pending)) } : null,
@@ -78,5 +93,8 @@ export async function depositStatus(ctx: Context, actor: Actor): Promise<Deposit
 async function waitOf(ctx: Context, { awaitsApproval, usableFrom, cooledOn }: Enrollment) {
   if (awaitsApproval) return { waitsFor: 'supervisor', expectedOn: null } as const;
   const proved = usableFrom ?? usableAfter(settlementOf(await openBusinessDay(ctx)));
-  return { waitsFor: cooledOn ? 'cooling' : 'bank', expectedOn: latest(proved, cooledOn ?? proved, today(ctx)) } as const;
+  return {
+    waitsFor: cooledOn ? 'cooling' : 'bank',
+    expectedOn: latest(proved, cooledOn ?? proved, today(ctx)),
+  } as const;
 }

@@ -1,10 +1,10 @@
 /** "Where is my money?" The web, the phone and the agent all get their answer here. */
-import { eq, sql } from 'drizzle-orm';
-import { disbursements, orders } from '@/db/schema';
+import { sql } from 'drizzle-orm';
 import { sum, type Cents } from '@/lib/base/money';
 import { seenPersonId, type Actor } from '../access';
 import { activityOfPayee, type Hold } from '../activity/holds';
 import { today } from '../business-days';
+import { partsPlayedBy } from '../cases/receiving';
 import type { Context } from '../context';
 import { depositStatus, type DepositStatus } from '../deposits/status';
 import { estimatesOf, type Estimate } from './estimates';
@@ -30,16 +30,9 @@ export interface MoneyAnswer {
   deposit: DepositStatus;
 }
 
-export async function isPayee(ctx: Context, personId: string): Promise<boolean> {
-  return (
-    (await ctx.db.$count(orders, eq(orders.payeeId, personId))) > 0 ||
-    (await ctx.db.$count(disbursements, eq(disbursements.payeeId, personId))) > 0
-  );
-}
-
 export async function whereIsMyMoney(ctx: Context, actor: Actor): Promise<MoneyAnswer> {
   const personId = seenPersonId(actor);
-  const [receives, deposit] = await Promise.all([isPayee(ctx, personId), depositStatus(ctx, actor)]);
+  const [{ receives }, deposit] = await Promise.all([partsPlayedBy(ctx, actor), depositStatus(ctx, actor)]);
   if (!receives) return { receives, last: null, coming: [], stuck: [], holds: [], deposit };
 
   const paid = paidBy(today(ctx));

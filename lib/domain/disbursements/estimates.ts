@@ -41,7 +41,12 @@ interface Ordered extends Pick<Receipt, 'caseNumber' | 'orderNumber'> {
   interstate: boolean;
 }
 
-export async function estimatesOf(ctx: Context, actor: Actor, activity: PayeeActivity, usual: Method): Promise<Estimate[]> {
+export async function estimatesOf(
+  ctx: Context,
+  actor: Actor,
+  activity: PayeeActivity,
+  usual: Method,
+): Promise<Estimate[]> {
   const personId = seenPersonId(actor);
   const office = businessDays(ctx);
   const since = office.add(today(ctx), -GIVE_UP_AFTER);
@@ -67,12 +72,20 @@ export async function estimatesOf(ctx: Context, actor: Actor, activity: PayeeAct
   // A reported receipt that refers to something is one that is counted already.
   const reported = activity.arrivals
     .filter(({ kind, date, refersTo }) => date >= since && (kind === 'release' || refersTo === null))
-    .map(({ kind, date, reference, ...row }) => ({ ...row, receivedOn: date, sentOn: date, receiptNumber: reference, released: kind === 'release' }));
+    .map(({ kind, date, reference, ...row }) => ({
+      ...row,
+      receivedOn: date,
+      sentOn: date,
+      receiptNumber: reference,
+      released: kind === 'release',
+    }));
 
   const byDay = new Map<string, Estimate>();
   for (const receipt of [...ours, ...reported].sort((a, b) => a.receivedOn.localeCompare(b.receivedOn))) {
     const { caseNumber, receivedOn, sentOn } = receipt;
-    const ofOrder = ordered.filter((each) => each.caseNumber === caseNumber && each.orderNumber === receipt.orderNumber);
+    const ofOrder = ordered.filter(
+      (each) => each.caseNumber === caseNumber && each.orderNumber === receipt.orderNumber,
+    );
     const amount = activity.freeOf(receipt.receiptNumber, receipt.amount);
     if (amount === 0 || ofOrder.some((each) => answers(each, receipt))) continue;
 
@@ -100,5 +113,7 @@ export async function estimatesOf(ctx: Context, actor: Actor, activity: PayeeAct
 
 /** A disbursement names no receipt, only the day of its collection. The state allocates receipts in order. */
 function answers(disbursement: Ordered, { sentOn, receivedOn, released }: Receipt): boolean {
-  return sentOn !== null && disbursement.orderedOn >= sentOn && (released === true || disbursement.collectedOn >= receivedOn);
+  return (
+    sentOn !== null && disbursement.orderedOn >= sentOn && (released === true || disbursement.collectedOn >= receivedOn)
+  );
 }

@@ -9,7 +9,15 @@ import { businessDays, openBusinessDay, today } from '../business-days';
 import type { Context } from '../context';
 import { stateName } from '../interstate/states';
 import { mailingOf } from './checks-file';
-import { isMethod, NOT_RECEIVED_AFTER, ROUTE, type DisbursementRow, type Method, type Obstacle, type Payout } from './routes';
+import {
+  isMethod,
+  NOT_RECEIVED_AFTER,
+  ROUTE,
+  type DisbursementRow,
+  type Method,
+  type Obstacle,
+  type Payout,
+} from './routes';
 
 export type MissingAs = NonNullable<Payout['reportedAs']>;
 
@@ -100,7 +108,8 @@ function describe(ctx: Context, actor: Actor, row: Row, openDay: Day): Disbursem
   const standing = row.state === 'issued' ? tries.at(-1) : undefined;
   const planned = row.state === 'due' && isMethod(route) ? route : null;
   const method = standing?.method ?? planned ?? tries.at(-1)?.method ?? (otherFips ? 'state' : 'check');
-  const arrived = standing !== undefined && (standing.state === 'cashed' || (standing.delivered && standing.arrivesOn <= now));
+  const arrived =
+    standing !== undefined && (standing.state === 'cashed' || (standing.delivered && standing.arrivesOn <= now));
   const expected = standing?.arrivesOn ?? (planned && arrivalOf(ctx, planned, openDay));
   const on = arrived || (expected && expected >= now) ? expected : null;
 
@@ -127,11 +136,14 @@ function describe(ctx: Context, actor: Actor, row: Row, openDay: Day): Disbursem
     checkNumber: planned ? null : (tries.at(-1)?.checkNumber ?? null),
     on,
     steps: row.state === 'void' ? steps.slice(0, 2) : steps,
-    undone: tries.flatMap(({ state, endedOn }) => (state === 'sent' || state === 'cashed' || !endedOn ? [] : [{ state, on: endedOn }])),
+    undone: tries.flatMap(({ state, endedOn }) =>
+      state === 'sent' || state === 'cashed' || !endedOn ? [] : [{ state, on: endedOn }],
+    ),
     reportable,
     overdueOn,
     reportedOn: standing?.reportedOn ?? null,
-    otherState: otherFips && may(actor, 'see-people') ? { name: stateName(otherFips), caseNumber: row.otherCaseNumber } : null,
+    otherState:
+      otherFips && may(actor, 'see-people') ? { name: stateName(otherFips), caseNumber: row.otherCaseNumber } : null,
   };
 }
 

@@ -82,7 +82,12 @@ async function cash(tx: Tx, actor: Actor): Promise<void> {
   );
   const note = 'The bank has paid the check.';
   for (const { subject } of overtaken) await withdrawApproval(tx, actor, { kind: 'stop-or-void', subject }, note);
-  await resolveItems(tx, actor, sql`w.kind = 'check-exception' and w.subject in (select ${SUBJECT} from ${theirs})`, note);
+  await resolveItems(
+    tx,
+    actor,
+    sql`w.kind = 'check-exception' and w.subject in (select ${SUBJECT} from ${theirs})`,
+    note,
+  );
   await openItems(
     tx,
     sql`
@@ -91,5 +96,10 @@ async function cash(tx: Tx, actor: Actor): Promise<void> {
         c.amount, c.payee_id
       from ${CASHED} join payouts y on y.id = c.payout_id where y.reported_as is not null`,
   );
-  await resolveItems(tx, actor, sql`w.kind = 'missing-check' and w.subject in (select ${SUBJECT} from ${theirs})`, note);
+  await resolveItems(
+    tx,
+    actor,
+    sql`w.kind = 'missing-check' and w.subject in (select ${SUBJECT} from ${theirs})`,
+    note,
+  );
 }

@@ -29,7 +29,14 @@ export function reportMissingCheck(ctx: Context, actor: Actor, id: number, as: M
     const what = `Check ${found.checkNumber}, mailed on ${found.on}, was reported ${as.replace('-', ' ')}.`;
     const summary = `${what} Confirm the address, and stop it so that it is paid again.`;
     const dueOn = as === 'stolen' ? today(tx) : undefined;
-    await openWorkItem(tx, { kind: 'missing-check', subject: subjectOf(id), summary, amount: found.amount, personId, dueOn });
+    await openWorkItem(tx, {
+      kind: 'missing-check',
+      subject: subjectOf(id),
+      summary,
+      amount: found.amount,
+      personId,
+      dueOn,
+    });
     if (actor.kind === 'staff') await audit(tx, actor, { action: 'reported-check', personId, detail: what });
     return 'reported';
   });

@@ -37,7 +37,9 @@ export async function issue(tx: Tx, methods: Method[], { fileId, issuedOn, arriv
 }
 
 export async function hasCreditsDue(tx: Tx): Promise<boolean> {
-  return (await one<{ exists: boolean }>(tx.db, sql`select exists (select from disbursements d where ${dueBy(CREDITS)})`)).exists;
+  return (
+    await one<{ exists: boolean }>(tx.db, sql`select exists (select from disbursements d where ${dueBy(CREDITS)})`)
+  ).exists;
 }
 
 /** Puts the day's deposits and its credits to other states among the entries of the NACHA file being made. */

@@ -18,9 +18,15 @@ export async function returnCredit(tx: Tx, sent: typeof achEntries.$inferSelect,
   if (payoutId === null) return;
 
   const on = today(tx);
-  const [payout] = await tx.db.update(payouts).set({ state: 'returned', endedOn: on }).where(eq(payouts.id, payoutId)).returning();
+  const [payout] = await tx.db
+    .update(payouts)
+    .set({ state: 'returned', endedOn: on })
+    .where(eq(payouts.id, payoutId))
+    .returning();
   const { disbursementId } = must(payout, 'the payout');
-  await tx.db.insert(disbursementStatuses).values({ disbursementId, payoutId, status: 'stopped', reason: 'returned', on });
+  await tx.db
+    .insert(disbursementStatuses)
+    .values({ disbursementId, payoutId, status: 'stopped', reason: 'returned', on });
   await book(tx, 'payout-returned', sql`select ${amount}::bigint, ${on}, ${subjectOf(disbursementId)}, null`);
   const isIt = eq(disbursements.id, disbursementId);
 
@@ -29,7 +35,9 @@ export async function returnCredit(tx: Tx, sent: typeof achEntries.$inferSelect,
     await tx.db
       .update(stateAccounts)
       .set({ returnCode: code })
-      .where(sql`fips = ${stateFips} and approved_at <= (select created_at from outbound_files where id = ${sent.fileId})`);
+      .where(
+        sql`fips = ${stateFips} and approved_at <= (select created_at from outbound_files where id = ${sent.fileId})`,
+      );
     return raiseObstacles(tx);
   }
 

@@ -29,8 +29,16 @@ export async function findDisbursement(ctx: Context, by: number | { number: stri
   const isIt = typeof by === 'number' ? eq(disbursements.id, by) : eq(disbursements.number, by.number);
   const [found] = await ctx.db.select().from(disbursements).where(isIt);
   if (!found) throw new Refused('There is no such disbursement.');
-  const tries = await ctx.db.select().from(payouts).where(eq(payouts.disbursementId, found.id)).orderBy(asc(payouts.id));
-  const asked = and(eq(approvals.kind, 'stop-or-void'), eq(approvals.subject, found.number), isNull(approvals.decision));
+  const tries = await ctx.db
+    .select()
+    .from(payouts)
+    .where(eq(payouts.disbursementId, found.id))
+    .orderBy(asc(payouts.id));
+  const asked = and(
+    eq(approvals.kind, 'stop-or-void'),
+    eq(approvals.subject, found.number),
+    isNull(approvals.decision),
+  );
   const exception = and(eq(workItems.subject, `check:${tries.at(-1)?.checkNumber}`), isNull(workItems.resolvedAt));
   return {
     ...found,
@@ -44,11 +52,14 @@ export async function findDisbursement(ctx: Context, by: number | { number: stri
 export function barTo(action: Action, { state, payouts: tries, disputed }: Found): string | null {
   const last = tries.at(-1);
   if (state === 'void') return 'This disbursement is void.';
-  if (last?.state === 'cashed') return `Check ${last.checkNumber} was cashed on ${last.endedOn}. If it was forged, claim it from the bank.`;
+  if (last?.state === 'cashed')
+    return `Check ${last.checkNumber} was cashed on ${last.endedOn}. If it was forged, claim it from the bank.`;
   if (disputed) return `The bank says that it paid check ${last?.checkNumber}. Settle that check exception first.`;
   if (action === 'pay-again') return state === 'held' ? null : 'Only a disbursement that is held can be paid again.';
-  if (last?.state === 'stopped') return `Check ${last.checkNumber} has been stopped, and is paid again at the next close.`;
-  if (last?.state === 'sent') return last.method === 'check' ? null : 'This went to the bank as a credit, which cannot be stopped.';
+  if (last?.state === 'stopped')
+    return `Check ${last.checkNumber} has been stopped, and is paid again at the next close.`;
+  if (last?.state === 'sent')
+    return last.method === 'check' ? null : 'This went to the bank as a credit, which cannot be stopped.';
   return action === 'void' ? null : 'There is no check to stop.';
 }
 
@@ -57,7 +68,11 @@ function allowed(actor: Actor, action: Action, { heldFor }: Found): boolean {
   return may(actor, heldFor === 'payee-died' ? 'resolve-work' : 'handle-requests');
 }
 
-export async function staffDisbursement(ctx: Context, actor: Actor, by: number | { number: string }): Promise<StaffDisbursement> {
+export async function staffDisbursement(
+  ctx: Context,
+  actor: Actor,
+  by: number | { number: string },
+): Promise<StaffDisbursement> {
   if (!may(actor, 'see-people')) permit(actor, 'see-work');
   const found = await findDisbursement(ctx, by);
   const actions = (['pay-again', 'stop', 'void'] as const).filter(
@@ -66,7 +81,11 @@ export async function staffDisbursement(ctx: Context, actor: Actor, by: number |
   return { ...found, actions };
 }
 
-export async function disbursementOfWork(ctx: Context, actor: Actor, item: Pick<WorkItem, 'subject'>): Promise<StaffDisbursement | null> {
+export async function disbursementOfWork(
+  ctx: Context,
+  actor: Actor,
+  item: Pick<WorkItem, 'subject'>,
+): Promise<StaffDisbursement | null> {
   const id = disbursementIdOf(item);
   return id === null ? null : staffDisbursement(ctx, actor, id);
 }
@@ -87,24 +106,47 @@ export function payAgain(ctx: Context, actor: Actor, id: number, note: string): 
     const { heldFor, payeeId, number } = await begin(tx, id, 'pay-again', note);
     const alive = heldFor === 'payee-died';
     permit(actor, alive ? 'resolve-work' : 'handle-requests');
-    if (alive) await tx.db.update(depositEnrollments).set({ state: 'rejected' }).where(sql`person_id = ${payeeId} and state = 'deceased'`);
+    if (alive)
+      await tx.db
+        .update(depositEnrollments)
+        .set({ state: 'rejected' })
+        .where(sql`person_id = ${payeeId} and state = 'deceased'`);
     const which = alive ? sql`d.payee_id = ${payeeId} and d.held_for = 'payee-died'` : sql`d.id = ${id}`;
-    await resolveItems(tx, actor, sql`w.subject in (select ${SUBJECT} from disbursements d where ${which})`, `Paid again. ${note}`);
+    await resolveItems(
+      tx,
+      actor,
+      sql`w.subject in (select ${SUBJECT} from disbursements d where ${which})`,
+      `Paid again. ${note}`,
+    );
     await tx.db.execute(sql`update disbursements d set state = 'due', held_for = null, held_on = null where ${which}`);
     await audit(tx, actor, { action: 'paid-again', personId: payeeId, detail: `Disbursement ${number}. ${note}` });
   });
 }
 
 /** Gives the approval's id. A disbursement has one such request at a time. */
-export function requestStopOrVoid(ctx: Context, actor: Actor, id: number, action: 'stop' | 'void', reason: string): Promise<number> {
+export function requestStopOrVoid(
+  ctx: Context,
+  actor: Actor,
+  id: number,
+  action: 'stop' | 'void',
+  reason: string,
+): Promise<number> {
   permit(actor, 'request-approval');
   return inTransaction(ctx, async (tx) => {
     const { number, caseNumber, amount, payeeId, payouts: tries } = await begin(tx, id, action, reason);
     const last = tries.at(-1);
     const what = last?.state === 'sent' ? `check ${last.checkNumber} of ${last.issuedOn}` : `disbursement ${number}`;
-    const asked = action === 'stop' ? `Stop ${what} and pay it again` : `Void ${what} and give the money back to the state`;
+    const asked =
+      action === 'stop' ? `Stop ${what} and pay it again` : `Void ${what} and give the money back to the state`;
     const data: StopOrVoid = { id, action, payoutId: last?.id ?? null };
     const summary = `${asked}: ${formatDollars(amount)} on case ${caseNumber}. Reason: ${reason.trim()}`;
-    return requestApproval(tx, actor, { kind: 'stop-or-void', subject: number, summary, amount, personId: payeeId, data });
+    return requestApproval(tx, actor, {
+      kind: 'stop-or-void',
+      subject: number,
+      summary,
+      amount,
+      personId: payeeId,
+      data,
+    });
   });
 }

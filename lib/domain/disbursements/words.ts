@@ -17,9 +17,16 @@ export function disbursementInWords({ status, method, amount, on }: Disbursement
   return wordsOf(receiving, language)(`sentence.${status === 'cashed' ? 'paid' : status}`, values);
 }
 
-export function comingInWords({ estimate, method, amount, expectedOn }: Coming, language: Language): string {
+export function comingInWords(
+  { estimate, method, amount, expectedOn }: Pick<Coming, 'estimate' | 'method' | 'amount' | 'expectedOn'>,
+  language: Language,
+): string {
   const key = estimate ? (expectedOn ? 'estimate' : 'late') : expectedOn ? 'coming' : 'delayed';
-  return wordsOf(receiving, language)(`sentence.${key}`, { method, amount: formatDollars(amount), date: weekday(expectedOn, language) });
+  return wordsOf(receiving, language)(`sentence.${key}`, {
+    method,
+    amount: formatDollars(amount),
+    date: weekday(expectedOn, language),
+  });
 }
 
 /** The amount and the reason, the state's estimate, and what would help. */
@@ -39,22 +46,34 @@ export function answerInWords({ last, coming, stuck, holds }: MoneyAnswer, langu
     : t('sentence.noneYet');
   return [
     lastWords,
-    ...(last && last.dayTotal !== last.amount ? [t('sentence.dayTotal', { amount: formatDollars(last.dayTotal) })] : []),
+    ...(last && last.dayTotal !== last.amount
+      ? [t('sentence.dayTotal', { amount: formatDollars(last.dayTotal) })]
+      : []),
     ...(coming.length > 0 ? coming.map((each) => comingInWords(each, language)) : [t('sentence.noneComing')]),
     ...stuck.map((each) => disbursementInWords(each, language)),
     ...holds.flatMap((hold) => holdInWords(hold, language)),
   ];
 }
 
-export function depositInWords({ active, pending, ended, frozen }: DepositStatus, language: Language): string[] {
+export function depositSentences(
+  { active, pending, ended, frozen }: DepositStatus,
+  language: Language,
+): { frozen: string | null; ended: string | null; pending: string | null; way: string } {
   const t = wordsOf(receiving, language);
-  const sentences = [];
-  if (frozen) sentences.push(t('deposit.frozen'));
-  if (ended) sentences.push(t(`deposit.ended.${ended.why}`, { lastFour: ended.lastFour }));
-  if (pending) {
-    const values = { lastFour: pending.lastFour, date: weekday(pending.expectedOn, language) };
-    sentences.push(t(`deposit.pending.${pending.waitsFor}`, values));
-  }
   const way = active ? t('deposit.active', { type: active.type, lastFour: active.lastFour }) : t('deposit.checks');
-  return [...sentences, pending ? `${t('deposit.meanwhile')} ${way}` : way];
+  return {
+    frozen: frozen ? t('deposit.frozen') : null,
+    ended: ended && t(`deposit.ended.${ended.why}`, { lastFour: ended.lastFour }),
+    pending:
+      pending &&
+      t(`deposit.pending.${pending.waitsFor}`, {
+        lastFour: pending.lastFour,
+        date: weekday(pending.expectedOn, language),
+      }),
+    way: pending ? `${t('deposit.meanwhile')} ${way}` : way,
+  };
+}
+
+export function depositInWords(deposit: DepositStatus, language: Language): string[] {
+  return Object.values(depositSentences(deposit, language)).filter((sentence) => sentence !== null);
 }

@@ -13,7 +13,8 @@ import { ROUTE, SUBJECT, type Obstacle } from './routes';
 
 const CURES: Partial<Record<Obstacle, string>> = {
   'unknown-case': 'No cases file has its order. Ask the state for one, and it goes at the next close.',
-  'no-case-number': "It is for another state, and lacks that state's case number. Ask the state to send it again with one.",
+  'no-case-number':
+    "It is for another state, and lacks that state's case number. Ask the state to send it again with one.",
   'no-address': 'The payee has no address and no direct deposit. It goes once they have either.',
 };
 
@@ -84,5 +85,7 @@ export function disbursementIdOf({ subject }: Pick<WorkItem, 'subject'>): number
 /** Such an item needs a decision about the money, and cannot simply be closed. */
 export async function holdsMoney(ctx: Context, item: Pick<WorkItem, 'subject'>): Promise<boolean> {
   const id = disbursementIdOf(item);
-  return id !== null && Boolean(await first(ctx.db, sql`select id from disbursements where id = ${id} and state = 'held'`));
+  return (
+    id !== null && Boolean(await first(ctx.db, sql`select id from disbursements where id = ${id} and state = 'held'`))
+  );
 }

@@ -14,13 +14,17 @@ import type { PickupPoint, WaitingFile } from '@/lib/vendors/file-exchange';
 import { SYSTEM } from '../access';
 import { inTransaction, type Context } from '../context';
 import { openWorkItem } from '../work/items';
-import { importFile, IMPORTERS, OVERTAKEN } from './import';
+import { importFile, IMPORTERS, OVERTAKEN, type ImportResult } from './import';
+import { keepReport } from './import-reports';
 import { noteFailure, noteSuccess } from './outages';
 
 export type Place = 'inbox' | PartnerName;
 
 /** A file that has not changed for this long is taken to be whole. */
 const QUIET_MS = 45_000;
+
+/** These can say that money came from a tax refund, so they are deleted, whether loaded or refused. */
+const NEVER_KEPT: ImportResult['kind'][] = ['activity', 'disbursements'];
 
 /** One place that cannot be reached does not stop the others. */
 export async function collectFiles(
@@ -78,10 +82,13 @@ async function quietFiles(ctx: Context, place: Place, listed: WaitingFile[], qui
 async function collect(ctx: Context, place: Place, point: PickupPoint, quietMs: number): Promise<void> {
   const quiet = await quietFiles(ctx, place, await point.list(), quietMs);
   if (quiet.length === 0) return;
-  const refuse = async (name: string, why: string): Promise<void> => {
-    const summary = `${name}, from the ${place}, was refused and nothing in it was loaded. ${why}`;
+  const putAway = (name: string, kind: ImportResult['kind'], as: 'loaded' | 'refused'): Promise<void> =>
+    NEVER_KEPT.includes(kind) ? point.discard(name) : point.setAside(name, as);
+  const refuse = async (name: string, why: string, kind: ImportResult['kind'] = null): Promise<void> => {
+    const gone = NEVER_KEPT.includes(kind) ? ' It can hold tax information, so it was deleted: ask for it again.' : '';
+    const summary = `${name}, from the ${place}, was refused and nothing in it was loaded. ${why}${gone}`;
     await inTransaction(ctx, (tx) => openWorkItem(tx, { kind: 'refused-file', subject: `${place}:${name}`, summary }));
-    await point.setAside(name, 'refused');
+    await putAway(name, kind, 'refused');
   };
 
   const folder = await mkdtemp(join(tmpdir(), 'opensdu-collect-'));
@@ -102,11 +109,13 @@ async function collect(ctx: Context, place: Place, point: PickupPoint, quietMs: 
     for (const { file, source } of fetched.sort((a, b) => a.turn - b.turn)) {
       const current = (await point.list()).find((each) => each.name === file.name);
       if (!current || stampOf(current) !== stampOf(file)) continue;
-      const { problems, status } = await importFile(ctx, SYSTEM, { name: file.name, source });
+      const result = await importFile(ctx, SYSTEM, { name: file.name, source });
+      const { kind, problems, status } = result;
+      if (problems.length > 0) await keepReport(ctx, SYSTEM, file.name, result);
       const error = problems.find((problem) => problem.severity === 'error');
       if (status === 'already-loaded' && problems.includes(OVERTAKEN)) await refuse(file.name, OVERTAKEN.message);
-      else if (error) await refuse(file.name, `Line ${error.line}, ${error.field}: ${error.message}`);
-      else await point.setAside(file.name, 'loaded');
+      else if (error) await refuse(file.name, `Line ${error.line}, ${error.field}: ${error.message}`, kind);
+      else await putAway(file.name, kind, 'loaded');
       ctx.log.info({ place, file: file.name, status }, 'Collected a file');
     }
     if (failure) throw failure;

@@ -18,7 +18,10 @@ export interface NoticeContent {
 }
 
 /** Our name and our number, as they head and end everything that we send. */
-export function letterheadOf(ctx: Context, language: Language): Pick<NoticeContent, 'language' | 'sender' | 'accent' | 'footer'> {
+export function letterheadOf(
+  ctx: Context,
+  language: Language,
+): Pick<NoticeContent, 'language' | 'sender' | 'accent' | 'footer'> {
   return {
     language,
     sender: translator(language, 'payments')('unit', { state: ctx.policy.name }),

@@ -1,7 +1,6 @@
 /** News that no single event brings: a new bill, a due date coming near, and a payment that has posted in full. */
-import { sql, type SQL } from 'drizzle-orm';
-import { rows } from '@/db/query';
-import { inboundFiles, newsSearches } from '@/db/schema';
+import { eq, sql, type SQL } from 'drizzle-orm';
+import { inboundFiles, newsSearches, outboundFiles } from '@/db/schema';
 import { addDays, daysBetween, endOfMonth, startOfMonth, type Day } from '@/lib/base/day';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import type { Language } from '@/lib/base/language';
@@ -10,46 +9,28 @@ import { translator } from '@/lib/messages';
 import { formatDay } from '@/lib/messages/dates';
 import { today } from '../business-days';
 import { billsOf } from '../cases/bills';
-import { inTransaction, type Context, type Tx } from '../context';
+import type { Context, Tx } from '../context';
+import { tellPayees } from '../disbursements/news';
 import { COUNTS } from '../payments/tracking';
 import { linkTo } from './letterhead';
-import { notify, type Notice } from './notify';
-import type { Topic } from './topics';
+import type { Notice } from './notify';
+import { tell, untold } from './untold';
 
 export const REMINDER_DAYS = 5;
 /** After downtime, news that is older than this is not worth sending. */
 const NEWS_DAYS = 14;
 
-interface Found {
-  key: string;
-  personId: string;
-}
-
-/** News comes only with a new day or a new file, so between those this costs two small queries. */
+/** News comes only with a new day or a file loaded or delivered, so between those this costs three small queries. */
 export async function findNews(ctx: Context): Promise<void> {
-  const now = { on: today(ctx), files: await ctx.db.$count(inboundFiles) };
+  const delivered = await ctx.db.$count(outboundFiles, eq(outboundFiles.delivery, 'delivered'));
+  const now = { on: today(ctx), files: delivered + (await ctx.db.$count(inboundFiles)) };
   const [last] = await ctx.db.select().from(newsSearches);
   if (last?.on === now.on && last.files === now.files) return;
   await tellOfPostings(ctx, now.on);
   await tellOfBills(ctx, now.on);
   await remind(ctx, now.on);
+  await tellPayees(ctx, now.on);
   await ctx.db.insert(newsSearches).values(now).onConflictDoUpdate({ target: newsSearches.id, set: now });
-}
-
-function untold<Row>(ctx: Context, news: SQL): Promise<(Row & Found)[]> {
-  return rows(
-    ctx.db,
-    sql`select * from (${news}) news where not exists (select from notifications n where n.key = news.key)`,
-  );
-}
-
-async function tell(
-  ctx: Context,
-  { key, personId }: Found,
-  topic: Topic,
-  compose: (language: Language) => Notice,
-): Promise<void> {
-  await inTransaction(ctx, (tx) => notify(tx, { key, to: { personId }, topic, compose }));
 }
 
 function wordNews(

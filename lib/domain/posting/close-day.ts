@@ -8,6 +8,7 @@ import { originateEntries } from '../ach/origination';
 import { settleDue } from '../ach/settlement';
 import { businessDays, lastClosedDay, nextCutoffDay, today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
+import { makeEnrollmentsFile } from '../deposits/enrollments-file';
 import { advanceEnrollments } from '../deposits/progress';
 import { makeChecksFile } from '../disbursements/checks-file';
 import { prepareDisbursements } from '../disbursements/prepare';
@@ -63,6 +64,7 @@ async function closeNext(tx: Tx, actor: Actor, through: Day): Promise<Day | null
   await apart(tx, 'ach', (part) => originateEntries(part, actor, date));
   await apart(tx, 'checks', (part) => makeChecksFile(part, date));
   await apart(tx, 'disbursement-status', (part) => makeStatusFile(part, date));
+  await apart(tx, 'enrollments', (part) => makeEnrollmentsFile(part, date));
   await giveUpOldResearch(tx, actor, date);
   await apart(tx, 'returns', (part) => makeReturnsFile(part, actor, date));
   await makePostingFile(tx, actor, date);

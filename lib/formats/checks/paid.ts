@@ -34,7 +34,10 @@ const format: CsvFormat<PaidCheckRecord> = {
 export async function looksLikePaidChecks(source: Source): Promise<boolean> {
   const header = findHeader(await headerCandidates(source), requiredHeadings(format));
   // An employer's payroll report may have these columns too.
-  return header !== null && !header.cells.some((cell) => /ssn|social|case|employee|name|order/i.test(cell.replace(/payee.?name/i, '')));
+  return (
+    header !== null &&
+    !header.cells.some((cell) => /ssn|social|case|employee|name|order/i.test(cell.replace(/payee.?name/i, '')))
+  );
 }
 
 export function readPaidChecks(source: Source): Reading<PaidCheckRecord> {

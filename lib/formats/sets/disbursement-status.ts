@@ -2,7 +2,18 @@
 import type { DisbursementStatusRecord } from '@/lib/formats/disbursement-records';
 import { encodeRecords } from '@/lib/formats/fixed-width/framing';
 import { layout } from '@/lib/formats/fixed-width/layout';
-import { coded, constant, count, date, digits, identifier, money, optional, text, unused } from '@/lib/formats/fixed-width/meanings';
+import {
+  coded,
+  constant,
+  count,
+  date,
+  digits,
+  identifier,
+  money,
+  optional,
+  text,
+  unused,
+} from '@/lib/formats/fixed-width/meanings';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
 import type { StateFileOptions } from '@/lib/formats/state-records';
 

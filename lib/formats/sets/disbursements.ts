@@ -7,7 +7,16 @@ import { parseDollars, sum, toDecimal, type Cents } from '@/lib/base/money';
 import type { DisbursementRecord } from '@/lib/formats/disbursement-records';
 import { encodeRecords } from '@/lib/formats/fixed-width/framing';
 import { layout } from '@/lib/formats/fixed-width/layout';
-import { constant, date, digits, identifier, money, optional, text, type Meaning } from '@/lib/formats/fixed-width/meanings';
+import {
+  constant,
+  date,
+  digits,
+  identifier,
+  money,
+  optional,
+  text,
+  type Meaning,
+} from '@/lib/formats/fixed-width/meanings';
 import { readFixedWidth, SEND_AGAIN, type FixedWidthFile, type RecordHandlers } from '@/lib/formats/fixed-width/read';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
 import type { Reading, Source } from '@/lib/formats/reading';
@@ -134,6 +143,10 @@ export function writeDisbursements(processedOn: Day, orders: readonly Omit<Disbu
       fips: otherState?.fips ?? '',
     }),
   );
-  const control = { records: orders.length + 2, details: orders.length, total: sum(orders.map((order) => order.amount)) };
+  const control = {
+    records: orders.length + 2,
+    details: orders.length,
+    total: sum(orders.map((order) => order.amount)),
+  };
   return encodeRecords([formatRecord(header, { processedOn }), ...details, formatRecord(trailer, control)], 'ascii');
 }

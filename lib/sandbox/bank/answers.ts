@@ -8,6 +8,7 @@ import { readNacha } from '@/lib/formats/nacha/read';
 import { hasError } from '@/lib/formats/reading';
 import { readAll } from '@/lib/formats/source';
 import { leaveFile, newFiles, type Outside } from '../counterpart';
+import { checkTables, sendPaidChecks, takeChecks } from './checks';
 import { noteDeposit } from './deposits';
 import { bankFile, type BankBatch } from './nacha-file';
 import { CORRECTED_NUMBER, TEST_ACCOUNTS, type TestAccount } from './test-accounts';
@@ -15,14 +16,18 @@ import { CORRECTED_NUMBER, TEST_ACCOUNTS, type TestAccount } from './test-accoun
 export const bankTables = `
   create table if not exists sandbox.bank_answers (trace text primary key, due_on date not null, batch jsonb not null, sent_in text);
   create table if not exists sandbox.bank_deposits (
-    trace text primary key, last_four text not null, holder text not null, amount integer not null, settles_on date not null);`;
+    trace text primary key, last_four text not null, holder text not null, amount integer not null, settles_on date not null,
+    micro boolean not null);
+  ${checkTables}`;
 
 function answers(account: TestAccount, entry: AchEntry): boolean {
   if (account.number !== entry.accountNumber) return false;
   if (account.on === 'any') return true;
   const validates = entry.prenote || entry.batch.description === 'ACCTVERIFY';
   if (account.on === 'prenote') return validates;
-  return !validates && (account.on === 'debit' || entry.batch.description !== 'RETRY PYMT');
+  if (validates) return false;
+  if (account.on === 'live') return true;
+  return entry.direction === 'debit' && (account.on === 'debit' || entry.batch.description !== 'RETRY PYMT');
 }
 
 function answerTo(entry: AchEntry, { code }: TestAccount): BankBatch {
@@ -48,12 +53,17 @@ function answerTo(entry: AchEntry, { code }: TestAccount): BankBatch {
 export async function bankAnswers(outside: Outside): Promise<void> {
   const { sql, settings } = outside;
   for (const file of await newFiles(outside, 'bank')) {
-    if (!file.name.startsWith('ach-')) continue;
+    if (file.name.startsWith('checks-')) {
+      await takeChecks(outside, file);
+      await file.done();
+      continue;
+    }
     const { items, report } = await readAll(readNacha(file.source));
     if (hasError(report.problems)) throw new Error(`The bank refuses ${file.name}: ${report.problems[0]?.message}`);
     for (const entry of items) {
       const account = TEST_ACCOUNTS.find((each) => answers(each, entry));
-      if (entry.direction === 'credit' && !account?.code.startsWith('R')) await noteDeposit(sql, entry);
+      if (entry.direction === 'credit' && !entry.prenote && !account?.code.startsWith('R'))
+        await noteDeposit(sql, entry);
       if (!account) continue;
       const dueOn = bankingDays.add(must(entry.batch.effectiveOn, 'an effective date'), account.after);
       await sql`
@@ -64,6 +74,7 @@ export async function bankAnswers(outside: Outside): Promise<void> {
   }
 
   const date = dayAt(outside.now, settings.policy.timeZone);
+  await sendPaidChecks(outside, date);
   const due = await sql<{ trace: string; batch: BankBatch }[]>`
     select trace, batch from sandbox.bank_answers where sent_in is null and due_on <= ${date} order by trace`;
   if (due.length === 0) return;

@@ -1,4 +1,4 @@
-/** Micro-entries as their receivers would see them on a bank statement. */
+/** Micro-entries and direct deposits, as their receivers would see them on a bank statement. */
 import { sql } from 'drizzle-orm';
 import type { Sql } from 'postgres';
 import { rows, type Queryable } from '@/db/query';
@@ -19,16 +19,18 @@ export interface Deposits {
 export async function noteDeposit(bank: Sql, { trace, accountNumber, name, amount, batch }: AchEntry): Promise<void> {
   await bank`
     insert into sandbox.bank_deposits
-    values (${trace}, ${lastFour(accountNumber)}, ${name}, ${amount}, ${must(batch.effectiveOn, 'an effective date')})
+    values (${trace}, ${lastFour(accountNumber)}, ${name}, ${amount}, ${must(batch.effectiveOn, 'an effective date')},
+      ${batch.description === 'ACCTVERIFY'})
     on conflict do nothing`;
 }
 
 /** Those that have settled by a day, newest first. */
-export function listDeposits(db: Queryable, by: Day): Promise<Deposits[]> {
+export function listDeposits(db: Queryable, by: Day, kind: 'micro' | 'direct' = 'micro'): Promise<Deposits[]> {
   return rows(
     db,
     sql`
       select min(trace) as trace, last_four, holder, json_agg(amount order by trace) as amounts, settles_on
-      from sandbox.bank_deposits where settles_on <= ${by} group by last_four, holder, settles_on order by 1 desc limit 20`,
+      from sandbox.bank_deposits where settles_on <= ${by} and micro = ${kind === 'micro'}
+      group by last_four, holder, settles_on order by 1 desc limit 20`,
   );
 }

@@ -1,8 +1,8 @@
 export interface TestAccount {
   number: string;
-  code: 'R01' | 'R02' | 'R03' | 'R10' | 'C01';
-  /** Which entries get the answer. `prenote` covers micro-entries, and a first try is a debit that is not a retry. */
-  on: 'prenote' | 'first-try' | 'debit' | 'any';
+  code: 'R01' | 'R02' | 'R03' | 'R10' | 'R15' | 'C01';
+  /** Which entries get the answer. `prenote` covers micro-entries, a first try is a debit that is not a retry, and `live` is a debit or a deposit. */
+  on: 'prenote' | 'first-try' | 'debit' | 'live' | 'any';
   /** Banking days after settlement. */
   after: number;
   does: string;
@@ -15,7 +15,14 @@ export const CORRECTED_NUMBER = '1234567890';
 export const TEST_ACCOUNTS: readonly TestAccount[] = [
   { number: '9000000001', code: 'R01', on: 'first-try', after: 2, does: 'Not enough money. A retry is paid.' },
   { number: '9000000011', code: 'R01', on: 'debit', after: 2, does: 'Not enough money, retries too.' },
-  { number: '9000000002', code: 'R02', on: 'debit', after: 2, does: 'Passes its prenote, and then is closed.' },
+  { number: '9000000002', code: 'R02', on: 'live', after: 2, does: 'Passes its prenote, and then is closed.' },
+  {
+    number: '9000000015',
+    code: 'R15',
+    on: 'live',
+    after: 2,
+    does: 'Passes its prenote, and then its holder has died.',
+  },
   {
     number: '9000000003',
     code: 'R03',

@@ -2,9 +2,10 @@
 import { addDays, type Day } from '@/lib/base/day';
 import { cents, sum, type Cents } from '@/lib/base/money';
 import { leaveFile, type Outside } from '../counterpart';
+import { sendDisbursements } from '../state/disbursements';
 import { activityFile, type StateActivity } from '../state/files';
 import { DEMO_PARENTS } from './cast';
-import { ORDERS, type DemoOrder } from './world';
+import { FAMILIES, ORDERS, type DemoOrder } from './world';
 
 /** Each row is sent so many days into the demo. */
 const STORY = [
@@ -33,9 +34,32 @@ function activityOf(order: DemoOrder, firstMonth: Day): StateActivity[] {
   }));
 }
 
+/** A hold that lasts, which only the parent who receives is shown. */
+function standingHold(firstMonth: Day): StateActivity {
+  const { caseNumber, orderNumber } = FAMILIES.byDeposit;
+  const held = { kind: 'hold', amount: cents(31_200), source: null, holdCode: 'SJTO', refersTo: null } as const;
+  return {
+    reference: 'H-REVIEW',
+    caseNumber,
+    orderNumber,
+    date: addDays(firstMonth, 75),
+    expectedRelease: addDays(firstMonth, 255),
+    ...held,
+  };
+}
+
 export async function sendActivity(outside: Outside, firstMonth: Day, date: Day): Promise<void> {
-  const rows = ORDERS.flatMap((order) => activityOf(order, firstMonth)).filter((row) => row.date === date);
+  const rows = [...ORDERS.flatMap((order) => activityOf(order, firstMonth)), standingHold(firstMonth)].filter(
+    (row) => row.date === date,
+  );
   if (rows.length > 0) await leaveFile(outside, 'state', `activity-${date}.csv`, activityFile(rows));
+  const released = rows
+    .filter(({ kind }) => kind === 'release')
+    .map(({ caseNumber, orderNumber, amount }) => {
+      const collectedOn = addDays(firstMonth, STORY[0].day);
+      return { number: `6${caseNumber.slice(-8)}`, caseNumber, orderNumber, amount, collectedOn, medical: false };
+    });
+  await sendDisbursements(outside, `disbursements-released-${date}`, date, released);
 }
 
 /** What the state has credited to an order in this way by a date. */

@@ -4,7 +4,8 @@ import { cents, formatDollars, sum, type Cents } from '@/lib/base/money';
 import { formatDay } from '@/lib/messages/dates';
 import { leaveFile, type Outside } from '../counterpart';
 import type { Mailbox } from '../mailbox/mailbox';
-import { employerBillsFile, obligorBillsFile, type StateBill } from '../state/files';
+import type { StateBill } from '../state/files';
+import { voiceOf } from '../state/voice';
 import { creditedElsewhere } from './activity';
 import { DEMO_PARENTS } from './cast';
 import { COUNTIES, EMPLOYERS, monthlyOf, ORDERS, weeklyOf, type DemoOrder } from './world';
@@ -40,13 +41,10 @@ export async function sendBills(outside: Outside, mailbox: Mailbox, firstMonth: 
   }));
 
   const statement = { month, processedOn, arrearsAsOf: processedOn };
-  await leaveFile(
-    outside,
-    'state',
-    `obligor-bills-${month.slice(0, 7)}.dat`,
-    obligorBillsFile(statement, COUNTIES, bills),
-  );
-  await leaveFile(outside, 'state', `employer-bills-${month.slice(0, 7)}.dat`, employerBillsFile(statement, rosters));
+  const voice = voiceOf(outside);
+  const ending = `${month.slice(0, 7)}.${voice.extension}`;
+  await leaveFile(outside, 'state', `obligor-bills-${ending}`, await voice.obligorBills(statement, COUNTIES, bills));
+  await leaveFile(outside, 'state', `employer-bills-${ending}`, await voice.employerBills(statement, rosters));
   await mailBills(mailbox, month, bills);
 }
 

@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
 import { billsOf } from '@/lib/domain/cases/bills';
+import { whereIsMyMoney } from '@/lib/domain/disbursements/answer';
+import { listDisbursements } from '@/lib/domain/disbursements/history';
 import { waysToPay } from '@/lib/domain/payments/options';
 import { listPayments } from '@/lib/domain/payments/tracking';
 import { findMembers } from '@/lib/domain/employers/membership';
 import { listRemittances } from '@/lib/domain/remittances/history';
 import { startUnit } from '@/test/unit';
 import { DEMO_CLERK, DEMO_PARENTS } from './cast';
+import { DEMO_PAYEES } from './payees';
 
 const [marcus, , dana, terrell] = DEMO_PARENTS.map(
   (parent) => ({ kind: 'parent', personId: parent.participantId }) as const,
@@ -40,6 +43,15 @@ test('the demo has months of history and clean books, even when its load was cut
     });
   }
   expect((await listPayments(unit.ctx, terrell, { limit: 50 })).length).toBeGreaterThan(12);
+
+  const [elena, darnell] = DEMO_PAYEES.map((parent) => ({ kind: 'parent', personId: parent.participantId }) as const);
+  expect(await whereIsMyMoney(unit.ctx, elena)).toMatchObject({
+    last: { method: 'deposit', lastFour: '8831' },
+    holds: [{ amount: 31_200, category: 'under-review' }],
+  });
+  const checks = await listDisbursements(unit.ctx, darnell, { limit: 10 });
+  expect(checks.map(({ status }) => status)).toEqual(['paid', 'paid', 'cashed', 'cashed']);
+  expect(checks[0].reportable).toContain('not-received');
 
   const jobs = await findMembers(unit.ctx, {});
   expect(jobs.map(({ email }) => email)).toEqual([DEMO_CLERK.email, DEMO_CLERK.email]);

@@ -145,6 +145,15 @@ for (const [at, employer] of ON_THE_SITE.entries()) {
 }
 EMPLOYERS.push(...ON_THE_SITE);
 
+/** The orders whose payees can sign in: Terrell's, and the first of Marcus's. */
+export const FAMILIES = {
+  byDeposit: must(
+    ORDERS.find((order) => order.employer),
+    "Terrell's order",
+  ),
+  byCheck: must(ORDERS[0], "Marcus's order"),
+};
+
 export function monthlyOf(order: DemoOrder): Cents {
   return cents(order.support + order.medical);
 }

@@ -14,6 +14,7 @@ import { STATE_FORMATS } from '@/lib/formats/state';
 import { readAddressChanges as readAddressChangesCsv } from '@/lib/formats/state-csv/sent';
 import type { PostingRecord } from '@/lib/formats/state-records';
 import { leaveFile, newFiles, type Outside, type ReceivedFile } from '../counterpart';
+import { orderDisbursements } from './disbursements';
 import { peopleFile, type StatePerson, type StateReceipt } from './files';
 import { voiceOf } from './voice';
 
@@ -57,6 +58,11 @@ async function acknowledge(outside: Outside, file: ReceivedFile): Promise<boolea
   if (receipts.length === 0) return true;
   const { extension, acknowledgement } = voiceOf(outside);
   await leaveFile(outside, 'state', `acknowledgement-${date}.${extension}`, await acknowledgement(date, receipts));
+  await orderDisbursements(
+    outside,
+    date,
+    items.filter((_, index) => !receipts[index]?.rejection),
+  );
   return true;
 }
 

@@ -1,0 +1,24 @@
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { FormCard } from '@/app/_lib/form-card';
+import { SitePage } from '@/app/_lib/site-page';
+import { CurrentPassword, ownerVisit } from '@/app/security/parts';
+import { BackLink, Heading } from '@/components/heading';
+import { depositStatus } from '@/lib/domain/deposits/status';
+import { payeeVisit } from '../../received/visit';
+import { stop } from '../actions';
+
+export default async function StopDepositPage(): Promise<ReactNode> {
+  const { ctx, actor, t, language, href } = await payeeVisit();
+  if (!(await depositStatus(ctx, actor)).active) redirect(href('/account/direct-deposit'));
+  await ownerVisit();
+  return (
+    <SitePage title={t('deposit.stop')}>
+      <BackLink href={href('/account/direct-deposit')}>{t('nav.deposit')}</BackLink>
+      <Heading lead={t('enroll.stopLead')}>{t('deposit.stop')}</Heading>
+      <FormCard action={stop} submit={t('deposit.stop')}>
+        <CurrentPassword language={language} />
+      </FormCard>
+    </SitePage>
+  );
+}

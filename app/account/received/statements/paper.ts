@@ -1,0 +1,68 @@
+/** A landlord or the other parent may read these, so they name no address, bank or other person. */
+import type { Day } from '@/lib/base/day';
+import { cents, formatDollars } from '@/lib/base/money';
+import { today } from '@/lib/domain/business-days';
+import type { Profile } from '@/lib/domain/cases/people';
+import type { Income } from '@/lib/domain/disbursements/income';
+import type { Block, Paper } from '@/lib/domain/records/downloads';
+import { formatDay } from '@/lib/messages/dates';
+import { fullName, preparedToday } from '../../paper-parts';
+import type { PayeeVisit } from '../visit';
+
+export const PROOF_MONTHS = [3, 6, 12];
+
+/** A proof of income also leaves out the case numbers. */
+export function incomePaper(here: PayeeVisit, kind: 'statement' | 'proof', payee: Profile, income: Income): Paper {
+  const { ctx, t, language } = here;
+  const long = (on: Day): string => formatDay(on, language, 'long');
+  const total = formatDollars(income.total);
+  const average = formatDollars(cents(Math.round(income.total / income.months.length)));
+  const table = (heading: string, headings: string[], rows: string[][]): Block[] => [
+    { kind: 'heading', text: heading },
+    {
+      kind: 'table',
+      columns: [...headings.map((each) => ({ heading: each })), { heading: t('paper.amount'), align: 'right' }],
+      rows,
+      totals: [[...headings.map((_, index) => (index === 0 ? t('paper.sum') : '')), total]],
+      empty: t('paper.none'),
+    },
+  ];
+  const months = table(
+    t('paper.months'),
+    [t('paper.month')],
+    income.months.map((each) => [formatDay(each.month, language, 'month'), formatDollars(each.total)]),
+  );
+  const payments = table(
+    t('paper.payments'),
+    [t('paper.date'), t('one.by'), t('one.caseLabel'), t('one.number')],
+    income.payments.map((each) => [
+      formatDay(each.on, language, 'short'),
+      t(`method.${each.method}`),
+      each.caseNumber,
+      each.number,
+      formatDollars(each.amount),
+    ]),
+  );
+  return {
+    title: t(`paper.${kind}`),
+    reference: `${fullName(payee)}\n${preparedToday(here)}`,
+    blocks: [
+      {
+        kind: 'facts',
+        facts: [
+          [t('paper.payee'), fullName(payee)],
+          [t('paper.period'), t('paper.span', { from: long(income.from), to: long(income.to) })],
+        ],
+      },
+      {
+        kind: 'callout',
+        label: t('paper.total'),
+        value: total,
+        note: kind === 'proof' ? t('paper.average', { amount: average }) : undefined,
+      },
+      { kind: 'paragraph', text: t('paper.record', { date: long(today(ctx)) }) },
+      ...(income.months.length > 1 ? months : []),
+      ...(kind === 'statement' ? payments : []),
+    ],
+  };
+}

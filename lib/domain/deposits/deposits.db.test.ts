@@ -1,0 +1,155 @@
+import { expect, test } from 'vitest';
+import { answer, nacha, sentEntries } from '@/test/bank-files';
+import { CAL, parentOf, PASSWORD } from '@/test/parents';
+import { account, ADA, approveNewest, closeOn, FAYE, KIT, MILO, orderToPay, payeeOf } from '@/test/payees';
+import { OPERATOR, startUnit, type Unit } from '@/test/unit';
+import { confirmEmail, requestEmailChange } from '../identity/contact';
+import { resumeSession, startSession } from '../identity/sessions';
+import { findUser } from '../identity/users';
+import { closeWorkItem } from '../work/items';
+import { confirmEnrollment, draftEnrollment } from './enroll';
+import { freezeByCode, freezeByLink } from './freeze';
+import { stopDeposit } from './manage';
+import { purgeEnrollments } from './progress';
+import { sendDepositCode } from './proof';
+import { inTransaction } from '../context';
+
+async function sealed(unit: Unit, table: 'letters' | 'notifications', key: string) {
+  const found = await unit.query(`select content from ${table} where key like '${key}%' order by id`);
+  return found.map(({ content }) => JSON.parse(unit.ctx.keys.open('record', content).toString()));
+}
+
+const summaries = async (unit: Unit) =>
+  (await unit.work('approval')).map(({ summary }) => summary.replace(/^.*?asked for by \w+\. /, ''));
+
+test('an enrollment needs a second factor or a supervisor, and begins three banking days after its prenote', async () => {
+  const unit = await startUnit({ now: '2026-12-01T10:00:00-05:00' });
+  const { ctx } = unit;
+  const [milo, ada, faye, kit] = [MILO, ADA, FAYE, KIT].map((each) => payeeOf(unit, each));
+  expect(await draftEnrollment(ctx, { kind: 'parent', personId: CAL }, account('4400'))).toEqual({
+    problem: 'not-a-payee',
+  });
+
+  const { draft } = await draftEnrollment(ctx, milo.actor, account('4400000001'));
+  const confirm = (by, actor = milo.actor) => confirmEnrollment(ctx, actor, { draftId: draft.id, language: 'en', by });
+  expect(await sendDepositCode(ctx, milo.actor, 'text')).toBe('no-mobile');
+  expect(await sendDepositCode(ctx, milo.actor, 'letter')).toBe('sent');
+  const [{ code }] = await sealed(unit, 'letters', 'deposit-code');
+  expect(await confirm({ channel: 'phone', code: '' })).toEqual({ problem: 'second-factor-needed' });
+  expect(await confirm({ channel: 'phone', code: '123456789012' })).toEqual({ problem: 'code-wrong' });
+  expect(await confirm({ channel: 'phone', code }, ada.actor)).toEqual({ problem: 'no-draft' });
+  await expect(confirm({ channel: 'agent' })).rejects.toThrow('only an agent');
+  expect(await Promise.all([1, 2].map(() => confirm({ channel: 'phone', code })))).toContainEqual({
+    outcome: 'confirmed',
+  });
+  expect((await milo.deposit()).pending).toMatchObject({
+    expectedOn: '2026-12-07',
+    authorization: expect.stringContaining('ending in 0001'),
+  });
+
+  await ada.enroll('4400000001');
+  await kit.enroll('4400000004');
+  const agent = {
+    kind: 'staff',
+    userId: 1,
+    name: 'A',
+    roles: ['agent'],
+    county: null,
+    serving: { personId: FAYE.id, verified: true },
+  };
+  const entered = await draftEnrollment(ctx, agent, account('4400000003'));
+  await confirmEnrollment(ctx, agent, { draftId: entered.draft.id, language: 'es', by: { channel: 'agent' } });
+  expect(await summaries(unit)).toEqual(['Another payee has given the same account.', 'An agent entered it.']);
+  await approveNewest(unit);
+
+  await orderToPay(unit, '2026-12-01', [MILO, 1, 1_000]);
+  await unit.closeDay();
+  const prenotes = await sentEntries(unit, '2026-12-01');
+  expect(prenotes.map(({ transactionCode, batch }) => transactionCode + batch.secCode)).toEqual(Array(4).fill('23PPD'));
+  expect(await unit.file('checks', '2026-12-01')).toMatchObject({ total: 1_000 });
+  const answers = [
+    answer(prenotes[2], 'R03', { direction: 'credit' }),
+    answer(prenotes[0], 'C01', { direction: 'credit', correctedData: '5500000055' }),
+  ];
+  await unit.importBytes(await nacha('2026-12-01', ...answers));
+  expect(await kit.deposit()).toMatchObject({ pending: null, ended: { why: 'account-wrong' } });
+
+  await closeOn(unit, '2026-12-04');
+  expect((await milo.deposit()).active).toBeNull();
+  await closeOn(unit, '2026-12-07');
+  expect((await milo.deposit()).active).toMatchObject({ lastFour: '0055' });
+  expect((await ada.deposit()).pending).toMatchObject({ waitsFor: 'supervisor' });
+  expect((await unit.file('enrollments', '2026-12-07')).bytes.toString().match(/\d{12},direct-deposit,./g)).toEqual(
+    [MILO, FAYE].map(({ id }) => `${id},direct-deposit,Y`),
+  );
+  await stopDeposit(ctx, faye.actor);
+  await closeOn(unit, '2026-12-08');
+  expect((await unit.file('enrollments', '2026-12-08')).bytes.toString().match(/\d{12},direct-deposit,./g)).toEqual([
+    `${FAYE.id},direct-deposit,N`,
+  ]);
+
+  await faye.enroll('4400000005');
+  expect((await faye.deposit()).pending).toMatchObject({ waitsFor: 'cooling', expectedOn: '2026-12-15' });
+  const kept = async (date) => {
+    await inTransaction(ctx, (tx) => purgeEnrollments(tx, date));
+    return (await unit.query('select state from deposit_enrollments where number is not null order by id')).map(
+      ({ state }) => state,
+    );
+  };
+  await draftEnrollment(ctx, kit.actor, account('4400000006'));
+  expect(await kept('2027-01-14')).toEqual(['active', 'pending', 'rejected', 'stopped', 'pending', 'draft']);
+  expect(await kept('2027-01-15')).toEqual(['active', 'stopped', 'pending', 'draft']);
+  expect(await kept('2027-01-22')).toEqual(['active', 'stopped']);
+  expect(await summaries(unit)).toEqual([]);
+  await unit.books();
+});
+
+test('a hijacked change reaches the old address, and is frozen by its link or by a letter’s code', async () => {
+  const unit = await startUnit({ now: '2026-12-01T10:00:00-05:00' });
+  const { ctx } = unit;
+  const [milo, ada] = [MILO, ADA].map((each) => payeeOf(unit, each));
+  await parentOf(unit, MILO.id);
+  await milo.enroll('4400000001');
+  await ada.enroll('4400000002');
+  await unit.closeDay();
+  await closeOn(unit, '2026-12-07');
+
+  const session = await resumeSession(ctx, await startSession(ctx, (await findUser(ctx, { personId: MILO.id })).id));
+  await requestEmailChange(ctx, session, { password: PASSWORD, email: 'thief@example.com' });
+  const tokenIn = (notice) => new URL(notice.link.url).searchParams.get('token');
+  await confirmEmail(ctx, session.actor, tokenIn((await sealed(unit, 'notifications', 'verify')).at(-1)));
+  const { draft } = await draftEnrollment(ctx, milo.actor, account('6600000066'));
+  const confirm = (session) =>
+    confirmEnrollment(ctx, milo.actor, { draftId: draft.id, language: 'en', by: { channel: 'web', session } });
+  expect(await confirm(session)).toEqual({ problem: 'second-factor-needed' });
+  await confirm({ ...session, freshSecondFactor: true });
+  expect(await summaries(unit)).toEqual(['Their email address or mobile number has just changed.']);
+  const told = await unit.query(`
+    select s.address from notification_sends s join notifications n on n.id = s.notification_id where n.key like 'deposit-asked:${draft.id}%' order by 1`);
+  expect(told.map(({ address }) => address)).toEqual([`${MILO.id}@example.com`, 'thief@example.com']);
+  expect(await sealed(unit, 'letters', `deposit-asked:${draft.id}`)).toHaveLength(1);
+
+  // The thief replaces their own change, in the hope that the first link will miss it.
+  const [notice] = await sealed(unit, 'notifications', `deposit-asked:${draft.id}`);
+  await milo.enroll('6600000067');
+  expect(await freezeByLink(ctx, 'not-a-token')).toBe(false);
+  expect(await freezeByLink(ctx, tokenIn(notice))).toBe(true);
+  expect(await milo.deposit()).toMatchObject({ active: { lastFour: '0001' }, pending: null, frozen: true });
+  expect(await resumeSession(ctx, session.id)).toBeNull();
+  expect(await draftEnrollment(ctx, milo.actor, account('6600000068'))).toEqual({ problem: 'frozen' });
+  const [item, ...others] = await unit.work();
+  expect([item.kind, others]).toEqual(['frozen-change', []]);
+  await closeWorkItem(ctx, OPERATOR, item.id, 'Spoke to Milo.');
+  await milo.enroll('4400000003');
+  expect((await summaries(unit))[0]).toContain('An earlier change of theirs was frozen.');
+  await approveNewest(unit, 'declined');
+  expect(await milo.deposit()).toMatchObject({ active: { lastFour: '0001' }, ended: { why: 'declined' } });
+
+  const { code } = (await sealed(unit, 'letters', 'deposit-asked'))[0];
+  expect(await freezeByCode(ctx, '000000000000', '+16145550100')).toBe('wrong');
+  expect(await freezeByCode(ctx, code, '+16145550100')).toBe('frozen');
+  await orderToPay(unit, '2026-12-07', [MILO, 1, 1_000], [ADA, 2, 2_000]);
+  await closeOn(unit, '2026-12-08');
+  expect((await sentEntries(unit, '2026-12-08')).map(({ accountNumber }) => accountNumber)).toEqual(['4400000001']);
+  expect(await unit.file('checks', '2026-12-08')).toMatchObject({ total: 2_000 });
+});
