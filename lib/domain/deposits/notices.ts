@@ -61,6 +61,7 @@ async function tell(tx: Tx, { key, personId, compose, letter, widely }: Telling)
   const { subject, paragraphs } = compose(language);
   await sendLetter(tx, {
     key,
+    personId,
     to: { name: nameOfPerson(person), address },
     language,
     subject,

@@ -60,7 +60,7 @@ export async function sendDepositCode(
     }
     const paragraphs = [t('code.lead', values), t('code.how', values), t('code.notYou')];
     const to = { name: nameOfPerson(person), address: person.address };
-    await sendLetter(tx, { key, to, language, subject: t('code.subject'), paragraphs, code });
+    await sendLetter(tx, { key, personId, to, language, subject: t('code.subject'), paragraphs, code });
   });
   return 'sent';
 }

@@ -5,8 +5,9 @@ import { listDisbursements } from '@/lib/domain/disbursements/history';
 import { waysToPay } from '@/lib/domain/payments/options';
 import { listPayments } from '@/lib/domain/payments/tracking';
 import { findMembers } from '@/lib/domain/employers/membership';
+import { reconcile } from '@/lib/domain/reconciliation/run';
 import { listRemittances } from '@/lib/domain/remittances/history';
-import { startUnit } from '@/test/unit';
+import { OPERATOR, startUnit } from '@/test/unit';
 import { DEMO_CLERK, DEMO_PARENTS } from './cast';
 import { DEMO_PAYEES } from './payees';
 
@@ -28,6 +29,7 @@ test('the demo has months of history and clean books, even when its load was cut
   expect(await unit.query('select min(date), max(date) from closed_days')).toEqual([
     { min: '2026-09-01', max: '2026-12-18' },
   ]);
+  await reconcile(unit.ctx, OPERATOR);
   expect((await unit.work()).map((item) => item.kind)).toEqual(['unidentified']);
 
   const paid = await listPayments(unit.ctx, marcus, { limit: 10 });
