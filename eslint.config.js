@@ -43,7 +43,7 @@ function without(names) {
 }
 
 const config = [
-  { ignores: ['.next/', 'dist/', '.opensdu/', 'next-env.d.ts', 'test-results/', 'playwright-report/'] },
+  { ignores: ['**/.next/', 'dist/', '.bench/', '.opensdu/', 'next-env.d.ts', 'test-results/', 'playwright-report/'] },
   js.configs.recommended,
   ...next,
   ...typescript.configs.strict,
@@ -56,7 +56,7 @@ const config = [
     },
   },
   {
-    files: ['{app,components,db,lib}/**/*.{ts,tsx}'],
+    files: ['{app,bench,components,db,lib}/**/*.{ts,tsx}'],
     ignores: tests,
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

@@ -2,9 +2,9 @@
 // With --command-only, builds just the command, for `opensdu start --dev`.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { bundle } from './bundle.js';
 
 process.chdir(join(import.meta.dirname, '..'));
 const SOURCES = [
@@ -28,20 +28,7 @@ function sourceHash() {
   return hash.digest('hex');
 }
 
-async function buildCommand() {
-  rmSync('dist', { recursive: true, force: true });
-  await build({
-    entryPoints: ['lib/cli/main.ts', 'lib/cli/thread.ts'],
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    packages: 'external',
-    platform: 'node',
-    format: 'esm',
-    target: 'node20',
-    logLevel: 'warning',
-  });
-}
+const buildCommand = () => bundle(['lib/cli/main.ts', 'lib/cli/thread.ts'], 'dist');
 
 function run(...command) {
   const env = { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' };
