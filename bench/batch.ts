@@ -8,6 +8,7 @@ import * as files from './files';
 import { withSql, type Lab } from './lab';
 import { median } from './results';
 import type { Task, Timing } from './task';
+import type { Work } from './work';
 import { employersOf, TODAY } from './world';
 
 export interface Measured extends Timing {
@@ -129,12 +130,11 @@ export function importCredits(state: State): Promise<void> {
   return measureImport(state, 'nacha', cases / 10, content, copyOfAdded(lab, tables));
 }
 
-/** With `importCredits`, every case has paid today. */
-export async function importRestOfDay(state: State): Promise<void> {
-  const { cases } = state;
+/** With those of `importCredits`, every case has paid today. */
+export async function restOfCredits({ lab, cases }: State): Promise<Work> {
   process.stderr.write(`${cases} cases: the rest of the day's credits\n`);
   const rest = employersOf(cases, cases).filter((employer) => employer.cases.from >= cases / 10);
-  await load(state, files.credits(rest, TODAY));
+  return { do: 'import', path: await lab.file('file', files.credits(rest, TODAY)) };
 }
 
 export function closeDay(state: State): Promise<void> {

@@ -4,9 +4,13 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { print } from '@/lib/cli/output';
 import * as batch from './batch';
 import { openLab } from './lab';
+import { confirmAtOnce, serveDuring } from './pressure';
 import { count, describe, type Results } from './results';
+import { withSite } from './servers';
+import { compareWithBareSite, timeStaffPages } from './site';
+import type { Work } from './work';
 
-const PARTS = ['reading', 'bills', 'year', 'payroll', 'credits', 'close', 'others', 'growth'] as const;
+const PARTS = ['reading', 'bills', 'year', 'payroll', 'credits', 'close', 'others', 'site', 'staff', 'pressure', 'growth'] as const;
 type Part = (typeof PARTS)[number];
 
 /** A state is also built at a hundredth of this size, with one employer of a twentieth of its payers. */
@@ -42,23 +46,55 @@ const results: Results = { comparisons: [], growth: [], checks: [] };
 const lab = await openLab();
 process.once('SIGINT', () => void lab.close().finally(() => process.exit(130)));
 
-async function liveThrough(cases: number, runs: number): Promise<batch.State> {
+async function stateWithHistory(cases: number, runs: number): Promise<batch.State> {
   const state = await batch.newState(lab, cases, runs);
   if (wanted('reading')) await batch.readCredits(state);
-  if (wanted('bills')) await batch.importBills(state);
+  if (wanted('bills', 'site', 'pressure')) await batch.importBills(state);
   if (wanted('year')) await batch.liveThroughYear(state);
   if (wanted('payroll')) await batch.uploadPayroll(state);
-  if (wanted('credits', 'close', 'others')) await batch.importCredits(state);
-  if (wanted('close')) await batch.importRestOfDay(state);
-  if (wanted('close', 'others')) await batch.closeDay(state);
-  if (wanted('others')) await batch.importOthers(state);
-  await lab.drop(state.url);
+  if (wanted('credits', 'close', 'others', 'staff')) await batch.importCredits(state);
+  await batch.settle(state);
   return state;
 }
 
+/** With `visited`, people use the site meanwhile. The close that they wait on is of a copy, and is not the timed one. */
+async function liveThroughDay(state: batch.State, visited: boolean): Promise<void> {
+  const during = async (url: string, label: string, work: Work): Promise<void> =>
+    void results.checks.push(await withSite(lab, url, (site) => serveDuring(site, state, label, work)));
+  if (visited) {
+    await during(state.url, `an import of ${count(0.9 * state.cases)} credits`, await batch.restOfCredits(state));
+    await batch.settle(state);
+    const copy = await lab.database(state.url);
+    await during(copy, `a close of ${count(state.cases)} lines`, { do: 'close' });
+    await lab.drop(copy);
+  } else if (wanted('close')) await lab.time(state.url, await batch.restOfCredits(state));
+  if (wanted('close', 'others')) await batch.closeDay(state);
+  if (wanted('others')) await batch.importOthers(state);
+  await lab.drop(state.url);
+}
+
+async function visit(state: batch.State, small: batch.State | null): Promise<void> {
+  process.stderr.write(`${state.cases} cases: the site\n`);
+  const baseline = small && (await withSite(lab, small.url, (site) => timeStaffPages(site, small)));
+  await withSite(lab, state.url, async (site) => {
+    if (baseline) {
+      const ours = await timeStaffPages(site, state);
+      for (const [page, work] of [['search', 'Staff search, its slowest kind'], ['today', 'The "today" page']] as const) {
+        results.comparisons.push({ work, ours: ours[page], baseline: baseline[page], unit: 'ms', target: { atMost: 3 } });
+      }
+    }
+    if (wanted('site')) results.comparisons.push(...(await compareWithBareSite(site, state)));
+    if (wanted('pressure')) results.checks.push(await confirmAtOnce(site, state));
+  });
+}
+
 try {
-  const tenth = wanted('growth') ? await liveThrough(options.cases / 10, 0) : null;
-  const whole = await liveThrough(options.cases, options.runs);
+  const hundredth = wanted('staff') ? await stateWithHistory(options.cases / 100, 0) : null;
+  const tenth = wanted('growth') ? await stateWithHistory(options.cases / 10, 0) : null;
+  if (tenth) await liveThroughDay(tenth, false);
+  const whole = await stateWithHistory(options.cases, options.runs);
+  if (wanted('site', 'staff', 'pressure')) await visit(whole, hundredth);
+  await liveThroughDay(whole, wanted('pressure'));
   for (const [name, { records, seconds, megabytes, baseline }] of Object.entries(whole.measured)) {
     const [work = `Import # ${name} records`, atMost] = TARGETS[name] ?? [];
     const label = work.replace('#', count(records));

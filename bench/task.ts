@@ -6,24 +6,22 @@ import { parse } from 'csv-parse/sync';
 import { must } from '@/lib/base/failure';
 import { loadSettings } from '@/lib/base/settings';
 import { openRuntime } from '@/lib/cli/runtime';
-import { SYSTEM, type Actor } from '@/lib/domain/access';
+import type { Actor } from '@/lib/domain/access';
 import { inTransaction, type Context } from '@/lib/domain/context';
 import { enrollEmployer } from '@/lib/domain/employers/registration';
-import { deliverFiles } from '@/lib/domain/files/delivery';
-import { importFile } from '@/lib/domain/files/import';
 import { createUser } from '@/lib/domain/identity/users';
-import { closeThrough, currentBusinessDay } from '@/lib/domain/posting/close-day';
 import { readUpload } from '@/lib/domain/remittances/reading';
 import { beginUpload } from '@/lib/domain/remittances/uploads';
 import { readNacha } from '@/lib/formats/nacha/read';
 import { hasError } from '@/lib/formats/reading';
 import { fileSource } from '@/lib/formats/source';
 import { withSql } from './lab';
+import { doWork, type Work } from './work';
 
 export type Task =
-  | { do: 'read-nacha' | 'peer-nacha' | 'peer-csv' | 'import'; path: string }
+  | { do: 'read-nacha' | 'peer-nacha' | 'peer-csv' ; path: string }
   | { do: 'upload'; path: string; fein: string }
-  | { do: 'close' | 'deliver' }
+  | Work
   | { do: 'copy-in'; tables: { table: string; path: string }[] }
   | { do: 'copy-out'; query: string; path: string };
 
@@ -61,12 +59,9 @@ function run(task: Task): Promise<void> {
     case 'peer-csv':
       return timed(() => parse(readFileSync(task.path)));
     case 'import':
-      return withProduct((ctx) =>
-        timed(async () => {
-          const result = await importFile(ctx, SYSTEM, { name: task.path, source: fileSource(task.path) });
-          if (result.status !== 'loaded') throw new Error(`${task.path}: ${JSON.stringify(result.problems[0])}`);
-        }),
-      );
+    case 'close':
+    case 'deliver':
+      return withProduct((ctx) => timed(() => doWork(ctx, task)));
     case 'upload':
       return withProduct(async (ctx) => {
         const clerk = await clerkOf(ctx, task.fein);
@@ -76,10 +71,6 @@ function run(task: Task): Promise<void> {
           await readUpload(ctx, begun.remittanceId);
         });
       });
-    case 'close':
-      return withProduct((ctx) => timed(() => closeThrough(ctx, SYSTEM, currentBusinessDay(ctx))));
-    case 'deliver':
-      return withProduct((ctx) => timed(() => deliverFiles(ctx)));
     case 'copy-in':
       return withSql(url, (sql) =>
         timed(() =>

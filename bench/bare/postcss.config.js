@@ -1,0 +1,3 @@
+const config = { plugins: {} };
+
+export default config;
