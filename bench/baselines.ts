@@ -23,12 +23,8 @@ export function copyOfAdded(lab: Lab, names: string[]): Baseline {
   };
 }
 
-/** COPY of the waiting lines, with what the posting file says of each, in the file's order. */
+/** COPY of the waiting lines alone, with nothing joined to them. */
 export function sortedCopyOfLines(lab: Lab): Baseline {
-  const query = `
-    select l.id, p.confirmation, o.order_state, o.county_code, o.case_number, o.order_number, l.payer_id, o.payee_id,
-      p.sender_name, p.fein, l.tpn, p.collected_on, p.method, l.source, l.amount, p.amount, l.medical, l.terminated
-    from payment_lines l join payments p on p.id = l.payment_id left join orders o on o.id = l.order_id
-    where l.posting = 'waiting' order by o.order_state, o.county_code, p.fein, o.case_number, o.order_number, l.id`;
+  const query = `select * from payment_lines where posting = 'waiting' order by payer_id, order_id, id`;
   return (before) => lab.time(before, { do: 'copy-out', query, path: join(lab.folder, 'lines.copy') });
 }

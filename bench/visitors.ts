@@ -96,7 +96,7 @@ function caller({ ctx, port }: Site, From: string): (digits: string) => Promise<
   const CallSid = `CA${randomBytes(16).toString('hex')}`;
   const token = must(ctx.settings.secrets.TWILIO_AUTH_TOKEN, 'a token');
   let url = ctx.settings.url + VOICE_PATH;
-  return async function press(Digits) {
+  return async function press(Digits): Promise<Answer> {
     const form = { CallSid, From, CallStatus: 'in-progress', Digits };
     const headers = {
       'content-type': 'application/x-www-form-urlencoded',
