@@ -4,6 +4,7 @@ import { must } from '@/lib/base/failure';
 import { SYSTEM } from '@/lib/domain/access';
 import { hasCases } from '@/lib/domain/cases/people';
 import { setCredentials } from '@/lib/domain/identity/credentials';
+import { reconcileDue } from '@/lib/domain/reconciliation/run';
 import { leaveFile } from '../counterpart';
 import { recall, remember } from '../memory';
 import { casesFile, peopleFile } from '../state/files';
@@ -63,6 +64,7 @@ export async function loadDemo(stage: Stage, onProgress: (fraction: number) => v
   }
   clock.pretend(null);
   await runDueWork(stage);
+  await reconcileDue(ctx);
   await runJobs(stage);
   await remember(sql, 'demo-progress', 'done');
 }
