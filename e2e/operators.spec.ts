@@ -96,7 +96,7 @@ test('a supervisor loads a file, splits its money, closes the day and reads the 
     await audit(page, 'staff-collections');
     const [download] = await Promise.all([
       page.waitForEvent('download'),
-      link(page, 'Download CSV: By county').click(),
+      link(page, /^Download CSV.*By county/).click(),
     ]);
     expect(await readFile(await download.path(), 'utf8')).toMatch(/^\ufeffCounty,Lines,Amount \(\$\),Share \(%\)\n\w/);
     for (const name of ['Two-day rule', 'Research aging', 'Return rates', 'Disbursements', 'Calls', 'Quality review']) {

@@ -90,7 +90,7 @@ function Columns({ unit, heading, points, most }: Series): ReactNode {
   const bySize = [...points].sort((a, b) => a.value - b.value);
   const label = `${heading}: the lowest is ${describe(bySize[0])}, and the highest ${describe(bySize.at(-1))}.`;
   return (
-    <div className="pl-24">
+    <div className="pr-3 pl-24">
       <svg
         role="img"
         aria-label={label}

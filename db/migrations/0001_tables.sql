@@ -753,7 +753,7 @@ CREATE TABLE "import_reports" (
 	"status" text NOT NULL,
 	"records" integer NOT NULL,
 	"total" bigint NOT NULL,
-	"problems" jsonb NOT NULL,
+	"problems" json NOT NULL,
 	"by" text NOT NULL,
 	"at" timestamp with time zone NOT NULL
 );

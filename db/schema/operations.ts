@@ -1,6 +1,6 @@
 /** What the operators' pages and the reports keep. */
 import { sql } from 'drizzle-orm';
-import { check, index, integer, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import { check, index, integer, json, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { code, day, id, moment, money, reference } from './columns';
 import { outboundFiles } from './files';
 import { paymentLines } from './payments';
@@ -15,7 +15,8 @@ export const importReports = pgTable(
     status: text({ enum: ['loaded', 'already-loaded', 'refused'] }).notNull(),
     records: integer().notNull(),
     total: money().notNull(),
-    problems: jsonb()
+    /** Not jsonb, which refuses a NUL that a message may quote from the file. */
+    problems: json()
       .$type<{ severity: 'error' | 'warning'; line: number; field: string; message: string }[]>()
       .notNull(),
     by: text().notNull(),

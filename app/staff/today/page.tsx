@@ -89,7 +89,7 @@ async function operations(here: StaffVisit): Promise<ReactNode> {
 
 function cutoff(ctx: Context, day: BusinessDay): Headline {
   const minutes = Math.ceil((day.cutoff.getTime() - ctx.clock.now().getTime()) / MINUTE_MS);
-  const note = `${formatDay(day.date, 'en', 'weekday')}, ${formatTime(ctx.policy.cutoff, day.date, ctx.policy.timeZone, 'en')}`;
+  const note = `${formatDay(day.date, 'en', 'monthDay')}, ${formatTime(ctx.policy.cutoff, day.date, ctx.policy.timeZone, 'en')}`;
   const label = 'Time to the cut-off';
   if (minutes <= 0) return { label, note, value: 'Passed', tag: <Tag tone="bad">Not closed yet</Tag> };
   return { label, note, value: `${Math.floor(minutes / 60)} h ${minutes % 60} min` };

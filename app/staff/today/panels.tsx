@@ -126,7 +126,7 @@ export function Jobs({ failed, mayRetry }: { failed: FailedJobs[]; mayRetry: boo
           {mayRetry && (
             <StaffForm action={retryJobsAction} hidden={{ task }}>
               <Submit look="small">
-                Try now<span className="sr-only">: {sentenceOf(task)}</span>
+                Try now<span className="sr-only"> for {sentenceOf(task)}</span>
               </Submit>
             </StaffForm>
           )}

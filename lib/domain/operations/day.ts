@@ -1,5 +1,5 @@
 /** How the business day stands. Each query reads only what is open, through a partial index, and never the history. */
-import { desc, sql } from 'drizzle-orm';
+import { desc, sql, type SQL } from 'drizzle-orm';
 import { one, rows } from '@/db/query';
 import { inboundFiles } from '@/db/schema';
 import { dayAt, startOfMonth, type Day } from '@/lib/base/day';
@@ -14,6 +14,11 @@ import { closeThrough, currentBusinessDay, dueDays } from '../posting/close-day'
 import { breakDown, type Breakdown, type Slice, type Total } from '../reports/breakdown';
 import { dueDate, earliestInTime } from '../work/line-items';
 import { INBOUND, type InboundRule } from './file-kinds';
+
+/** `offset 0` makes it a look-up by key. As a join, a busy day's rows would tempt the planner to read every payment. */
+function paymentOf(id: SQL): SQL {
+  return sql`lateral (select * from payments where id = ${id} offset 0) p`;
+}
 
 export interface BusinessDay {
   /** The day of the next posting file. */
@@ -47,11 +52,11 @@ export async function previewPosting(ctx: Context, actor: Actor, date: Day): Pro
       select channel, method, coalesce(o.county_code, '') as county_code, count(*) as lines, sum(amount)::bigint as amount
       from (
         select p.channel, p.method, l.order_id, l.amount
-        from payment_lines l join payments p on p.id = l.payment_id
+        from payment_lines l, ${paymentOf(sql`l.payment_id`)}
         where l.posting = 'waiting' and l.ready_on <= ${date} and p.collection = 'received'
         union all
         select p.channel, p.method, l.order_id, l.amount
-        from payments p join payment_lines l on l.payment_id = p.id
+        from payments p, lateral (select * from payment_lines where payment_id = p.id offset 0) l
         where p.collection = 'submitted' and p.settles_on <= ${date} and l.posting = 'expected' and l.order_id is not null
           and (p.method <> 'debit' or exists (
             select from ach_entries e join outbound_files f on f.id = e.file_id
@@ -81,7 +86,7 @@ export async function nearingLimit(ctx: Context, actor: Actor, date: Day): Promi
   const office = businessDays(ctx);
   const [lastFrom, nextFrom, safeFrom] = [0, 1, 2].map((days) => earliestInTime(ctx, office.add(date, days)));
   const held = sql`
-    work_items w join payments p on p.id = w.payment_id
+    work_items w, ${paymentOf(sql`w.payment_id`)}
     where w.resolved_at is null and w.line_id is not null and w.amount > 0 and p.collected_on < ${safeFrom}`;
   const groups = await rows<Total & { name: string }>(
     ctx.db,

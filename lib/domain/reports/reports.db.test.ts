@@ -3,7 +3,7 @@ import { day } from '@/lib/base/day';
 import { batch, ded, entry, nacha, reversal } from '@/test/bank-files';
 import { parentOf } from '@/test/parents';
 import { staffOf } from '@/test/staff';
-import { startUnit } from '@/test/unit';
+import { fixture, startUnit } from '@/test/unit';
 import { decideApproval } from '../approvals/decide';
 import { requestCorrection } from '../corrections/request';
 import { postItem } from '../work/resolve';
@@ -86,6 +86,12 @@ test('the reports tell the story of a week', async () => {
   await unit.importBytes(await nacha('2026-12-24', reversal(900)));
   expect(await rowsOf('returns', 'reason')).toEqual([['Reversed by the sender', 1, 900, 1]]);
 
+  await unit.importPath(fixture('state/disbursements.dat'));
+  await unit.at('2026-12-28');
+  await unit.closeDay();
+  const checks = (await unit.file('checks', '2026-12-28'))!;
+  expect(await rowsOf('disbursements', 'method')).toEqual([['Check', checks.records, checks.total, 1]]);
+
   await unit.query(`
     insert into calls (id, caller, started_at, outcome, topic, queued_at, answered_at, reason) values
       ('a', '', '2026-12-22T03:00Z', 'paid', 'payment', null, null, null),
@@ -102,7 +108,7 @@ test('the reports tell the story of a week', async () => {
 
   for (const typed of [{ from: '2026-02-30' }, { from: '2026-12-02', to: '2026-12-01' }, { from: '2020-01-01' }])
     expect(periodOf(ctx, typed)).toEqual({
-      period: { from: '2026-11-25', to: '2026-12-24' },
+      period: { from: '2026-11-29', to: '2026-12-28' },
       problem: expect.any(String),
     });
 });

@@ -86,7 +86,12 @@ const HELD_UP: Partial<Record<WorkKind, string>> = {
   approval: 'waits for a decision. Approve or decline it.',
 };
 
+export function awaitsRefundCheck({ kind, subject }: Pick<WorkItem, 'kind' | 'subject'>): boolean {
+  return kind === 'follow-up' && subject.startsWith('refund:');
+}
+
 /** Null if saying what was done is enough to close the item. */
-export function whyNotClosed(item: Pick<WorkItem, 'kind' | 'lineId'>): string | null {
+export function whyNotClosed(item: Pick<WorkItem, 'kind' | 'subject' | 'lineId'>): string | null {
+  if (awaitsRefundCheck(item)) return "waits for a refund check. Record the check's number instead.";
   return item.lineId === null ? (HELD_UP[item.kind] ?? null) : 'holds money. Post it or refund it instead.';
 }

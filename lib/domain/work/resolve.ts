@@ -8,6 +8,7 @@ import { must } from '@/lib/base/failure';
 import type { Cents } from '@/lib/base/money';
 import { permit, Refused, type Actor } from '../access';
 import { liftDebitLimit } from '../ach/debit-limits';
+import { withdrawApproval } from '../approvals/request';
 import { audit } from '../audit/record';
 import { inTransaction, type Context, type Tx } from '../context';
 import { requestRefund } from '../corrections/request';
@@ -81,7 +82,11 @@ export async function reviewPosting(
 }
 
 export function postItem(ctx: Context, actor: Actor, id: number, decision: Decision): Promise<void> {
-  return audited(ctx, actor, id, 'posted-held-money', (tx) => resolveToOrders(tx, actor, id, decision));
+  return audited(ctx, actor, id, 'posted-held-money', async (tx) => {
+    await resolveToOrders(tx, actor, id, decision);
+    const { subject } = await findWorkItem(tx, id);
+    await withdrawApproval(tx, actor, { kind: 'refund', subject }, 'The money was posted instead.');
+  });
 }
 
 /** The item stays open until a second person approves. Gives the approval's id. */

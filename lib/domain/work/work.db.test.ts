@@ -75,10 +75,12 @@ test('each role sees and handles its own queues, and one of two people at once w
   expect(await reviewPosting(ctx, researcher, money.id, LENA.shares)).toMatchObject([
     { payerName: 'Lena Muñoz', amount: 10_000 },
   ]);
+  await returnMoney(ctx, researcher, money.id, 'Not ours');
+  const [overtaken] = await unit.work('approval');
   const post = (actor) => postItem(ctx, actor, money.id, LENA);
   expect(await outcomesOf(post(researcher), post(accountant))).toEqual(['Refused', 'done']);
   expect(await unit.books()).toMatchObject({ waitingCents: 10_000, unidentifiedCents: 0 });
-  expect(await seen(auditor, 'resolved')).toEqual([money.id, id]);
+  expect(await seen(auditor, 'resolved')).toEqual([overtaken.id, money.id, id]);
 
   const logged = await unit.query(`
     select action, person_id from audit_entries where action in ('closed-work-item', 'posted-held-money') order by id`);

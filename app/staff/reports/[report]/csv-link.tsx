@@ -19,7 +19,7 @@ export function CsvLink({
       download
       className="link text-sm print:hidden"
     >
-      Download CSV<span className="sr-only">: {title}</span>
+      Download CSV<span className="sr-only"> of “{title}”</span>
     </a>
   );
 }

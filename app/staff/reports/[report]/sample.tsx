@@ -105,7 +105,7 @@ function Verdict({ lineId: id, trackingNumber }: SampledLine): ReactNode {
     <div className="flex flex-wrap items-baseline gap-x-4 max-lg:justify-end">
       <StaffForm action={verdictAction} hidden={{ id, verdict: 'right' }}>
         <Submit look="small">
-          Right<span className="sr-only">: {trackingNumber}</span>
+          Right<span className="sr-only"> for {trackingNumber}</span>
         </Submit>
       </StaffForm>
       <Reveal label="Wrong">

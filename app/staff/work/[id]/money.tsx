@@ -79,12 +79,7 @@ export function MoneyForms({ item, named }: ItemProps): ReactNode {
       <StaffForm action={chooseOrdersAction} hidden={{ id }}>
         <FieldRow>
           <TextField name="case0" label="Case number" kind="digits" initial={line?.caseNumber ?? ''} />
-          <TextField
-            name="order0"
-            label="Order number"
-            hint="Needed if the case has several."
-            initial={line?.orderNumber ?? ''}
-          />
+          <TextField name="order0" label="Order, if it has several" initial={line?.orderNumber ?? ''} />
           <Submit>{item.kind === 'rejected' ? 'Review and send again' : 'Review the posting'}</Submit>
         </FieldRow>
       </StaffForm>

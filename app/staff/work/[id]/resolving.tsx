@@ -10,7 +10,7 @@ import { disbursementOfWork } from '@/lib/domain/disbursements/staff';
 import { fileNameIn } from '@/lib/domain/files/delivery-state';
 import { listImportReports } from '@/lib/domain/files/import-reports';
 import type { WorkKind } from '@/lib/domain/work/items';
-import { KINDS, whyNotClosed } from '@/lib/domain/work/kinds';
+import { awaitsRefundCheck, KINDS, whyNotClosed } from '@/lib/domain/work/kinds';
 import {
   applyAction,
   approvalAction,
@@ -49,9 +49,10 @@ export async function Resolving(props: ItemProps): Promise<ReactNode> {
     return <p className="text-muted">Your role lets you read this, and not resolve it.</p>;
   const Forms = item.line ? MoneyForms : FORMS[item.kind];
   const disbursement = await disbursementOfWork(here.ctx, here.actor, item);
-  const elsewhere = ELSEWHERE[item.kind];
+  const elsewhere = ELSEWHERE[awaitsRefundCheck(item) ? 'difference' : item.kind];
   return (
     <Panel title="Resolve it">
+      {awaitsRefundCheck(item) && <p>This closes when an accountant records the check on the reconciliation page.</p>}
       {elsewhere && may(here.actor, elsewhere[2]) && (
         <p>
           <a href={elsewhere[1]} className="link">
