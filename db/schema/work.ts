@@ -110,4 +110,3 @@ export const matchingRules = pgTable(
   },
   (t) => [primaryKey({ columns: [t.senderKey, t.claim] })],
 );
-export * from './operations';

@@ -18,5 +18,5 @@ export function leastShareRight(wrong: number, reviewed: number): number {
     if (chanceOfAtMost(wrong, reviewed, middle) > 0.05) low = middle;
     else high = middle;
   }
-  return 1 - high;
+  return 1 - low;
 }

@@ -83,7 +83,7 @@ export async function timeliness(ctx: Context, period: Period): Promise<Report> 
     tables: [
       {
         key: steps.by.toLowerCase(),
-        title: `On time, by ${steps.by.toLowerCase()}`,
+        title: `Lines posted late, by ${steps.by.toLowerCase()}`,
         by: steps.by,
         columns: [
           { heading: 'Lines', unit: 'count' },
@@ -94,7 +94,7 @@ export async function timeliness(ctx: Context, period: Period): Promise<Report> 
           name: row.name,
           values: [row.lines, row.lines - row.onTime, shareOf(row.onTime, row.lines)],
         })),
-        chart: { column: 2, as: 'columns' },
+        chart: { column: 1, as: 'columns' },
       },
     ],
   };

@@ -179,6 +179,9 @@ export async function quality(ctx: Context, period: Period): Promise<Report> {
   );
   const [reviewed, wrong] = [totalOf(found, 'reviewed'), totalOf(found, 'wrong')];
   const share = shareOf(reviewed - wrong, reviewed);
+  const least = share === null ? null : leastShareRight(wrong, reviewed);
+  // A sample that is too small to show the target neither meets nor misses it.
+  const decided = share !== null && (share < TARGET || (least ?? 0) >= TARGET);
   return {
     figures: [
       {
@@ -186,12 +189,12 @@ export async function quality(ctx: Context, period: Period): Promise<Report> {
         unit: 'share',
         value: share,
         note: `${reviewed - wrong} of ${reviewed} reviewed. The target is 99.8%.`,
-        met: share === null ? undefined : share >= TARGET,
+        met: decided ? share >= TARGET : undefined,
       },
       {
         label: 'With 95% confidence, at least',
         unit: 'share',
-        value: reviewed === 0 ? null : leastShareRight(wrong, reviewed),
+        value: least,
         note: 'To show 99.8% takes 1,497 lines with none wrong.',
       },
       { label: 'Still to review', unit: 'count', value: totalOf(found, 'drawn') - reviewed },
