@@ -42,12 +42,12 @@ test('a credit with a fee kept posts the gross, and money for another state goes
     };
     await load(product, 'disbursements.dat', writeDisbursements(order.orderedOn, [order]));
     await workAs(page, 'supervisor');
-    await page.goto('/staff/work?kind=unknown-state');
+    await page.goto('/staff/work');
     await expect(page.getByRole('row', { name: /Wyoming/ })).toContainText('2026-12-22');
   });
 
   await test.step('one supervisor enters its bank details, and only another can approve them', async () => {
-    await link(page, 'Other states').click();
+    await link(page, /^States$/).click();
     await expect(page.getByRole('row', { name: /Wyoming/ })).toContainText(/No bank details.*\$213\.45/);
     await audit(page, 'staff-states');
     await link(page, 'Wyoming').click();
@@ -93,7 +93,8 @@ test('a credit with a fee kept posts the gross, and money for another state goes
   await test.step("staff see each state's case number beside ours", async () => {
     await page.goto(`/staff/people/${payer.participantId}`);
     await expect(title(page)).toHaveText('Marcus Reed');
-    @@OPEN
+    await page.getByLabel('Why you need this record').fill('Wyoming asked about its payment.');
+    await button(page, 'Open it to read').click();
     await expect(page.getByRole('row', { name: new RegExp(caseNumber) }).first()).toContainText('Wyoming: WY0044170X');
     await expect(main(page)).toContainText('their case TX55120, who kept $2.50');
   });

@@ -1,6 +1,12 @@
 import { readFile } from 'node:fs/promises';
+import type { Page } from '@playwright/test';
 import { formatConfirmation } from '@/lib/base/identifiers';
+import { audit } from './support/audit';
+import { test as inOtherState } from './support/other-state';
+import type { Product } from './support/product';
 import {
+  addAccount,
+  beginPayment,
   button,
   confirmationOf,
   expectBooksToAgree,
@@ -15,9 +21,79 @@ import {
 } from './support/steps';
 import { expect, test } from './support/test';
 
-test('a parent sees a bill and pays, and each payment reaches the state once', async ({ page, product }) => {
+/** What differs from one state to another. */
+interface Setting {
+  extension: string;
+  signIn(): Promise<void>;
+  /** From the account's overview to the review of $210.00 by bank. */
+  chooseBank(): Promise<void>;
+  /** When that is posted, and how many business days on. */
+  debit: { date: string; words: string; days: number };
+  keyNumber(): Promise<void>;
+  keyPin(): Promise<void>;
+}
+
+const JOB = 'a parent sees a bill and pays, and each payment reaches the state once';
+
+test(`${JOB}: SETS`, ({ page, product }) =>
+  mainJob(page, product, {
+    extension: 'dat',
+    signIn: () => signInAs(page, 'Marcus'),
+    async chooseBank() {
+      await link(page, 'Pay $210.00').click();
+      await button(page, 'Continue').click();
+    },
+    debit: { date: '20261222', words: 'Tuesday, December 22', days: 1 },
+    keyNumber: () => button(page, 'Key in Marcus’s number').click(),
+    keyPin: () => button(page, 'Key in Marcus’s PIN').click(),
+  }));
+
+inOtherState(`${JOB}: CSV, with another zone, name and colour`, async ({ page, product }) => {
+  const { email, password, pin } = await product.command<Record<string, string>>('parent', 'sign-in', 'P4417', 'marisol@example.com');
+
+  await test.step('a case number of 20 letters and digits can be paid on without an account', async () => {
+    await page.goto('/pay');
+    await expect(page.getByRole('banner')).toContainText('Saguaro');
+    await expect(button(main(page), 'Continue')).toHaveCSS('background-color', 'rgb(122, 31, 61)');
+    await audit(page, 'other-state');
+    const typed = { caseNumber: 'az2026x-0000000000417', proof: '9001', amount: '25' };
+    for (const [name, value] of Object.entries(typed)) await page.locator(`#${name}`).fill(value);
+    await page.getByRole('radio').first().check();
+    await button(main(page), 'Continue').click();
+    await expect(main(page)).toContainText('AZ2026X0000000000417');
+  });
+
+  await mainJob(page, product, {
+    extension: 'csv',
+    async signIn() {
+      await page.goto('/sign-in');
+      await page.getByLabel('Email address').fill(email);
+      await page.getByLabel('Password').fill(password);
+      await button(page, 'Sign in').click();
+    },
+    async chooseBank() {
+      await beginPayment(page, 'new');
+      await addAccount(page, '5550109001');
+    },
+    // A new account waits for its prenote.
+    debit: { date: '20261228', words: 'Monday, December 28', days: 4 },
+    keyNumber: () => press(page, '74417#'),
+    keyPin: () => press(page, pin),
+  });
+});
+
+async function press(page: Page, keys: string): Promise<void> {
+  for (const key of keys) {
+    await Promise.all([
+      page.waitForResponse((response) => response.request().method() === 'POST'),
+      page.getByRole('button', { name: key === '#' ? 'Pound' : key, exact: true }).click(),
+    ]);
+  }
+}
+
+async function mainJob(page: Page, product: Product, { extension, debit, ...state }: Setting): Promise<void> {
   await test.step('sign in and see the bill', async () => {
-    await signInAs(page, 'Marcus');
+    await state.signIn();
     await expect(main(page)).toContainText(/Left to pay\s*\$622\.50\s*Due by Thursday, December 31/);
     await expect(page.getByRole('article').first()).toContainText(/Child support\$385\.00Cash medical support\$27\.50/);
   });
@@ -29,24 +105,23 @@ test('a parent sees a bill and pays, and each payment reaches the state once', a
     return confirmation;
   });
 
-  const byBank = await test.step('pay the rest from the saved account, in three clicks', async () => {
+  const byBank = await test.step('pay the rest from a bank account', async () => {
     await link(page, 'Go to your account').click();
-    await link(page, 'Pay $210.00').click();
-    await button(page, 'Continue').click();
+    await state.chooseBank();
     await button(page, 'Agree and pay $210.00').click();
     await expect(title(page)).toHaveText('Your $210.00 payment is set');
-    await expect(main(page)).toContainText(/Posted\s*Expected Tuesday, December 22/);
+    await expect(main(page)).toContainText(new RegExp(`Posted\\s*Expected ${debit.words}`));
     return confirmationOf(page);
   });
 
   await test.step('hear both on the phone', async () => {
     await page.goto('/sandbox/phone');
     await button(page, 'Call (800) 555-0100').click();
-    await page.getByRole('button', { name: '1', exact: true }).click();
+    await press(page, '1');
     await expect(page.getByRole('log')).toContainText('participant number');
-    await button(page, 'Key in Marcus’s number').click();
+    await state.keyNumber();
     await expect(page.getByRole('log')).toContainText('6 digit PIN');
-    await button(page, 'Key in Marcus’s PIN').click();
+    await state.keyPin();
     await expect(page.getByRole('log')).toContainText('You have nothing left to pay for December.');
     await expect(page.getByRole('log')).toContainText('Your last payment was 210 dollars');
     await expect(page.getByRole('log')).toContainText('you paid 412 dollars and 50 cents');
@@ -54,19 +129,20 @@ test('a parent sees a bill and pays, and each payment reaches the state once', a
     await expect(main(page)).toContainText('Call ended');
   });
 
-  await test.step('move a day on, and find each once in the posting files', async () => {
-    await moveOn(page);
-    expect(await filesNaming(product, 'posting', byCard)).toEqual(['posting-20261221.dat']);
-    expect(await filesNaming(product, 'posting', byBank)).toEqual(['posting-20261222.dat']);
+  await test.step('move the days on, and find each once in the posting files', async () => {
+    for (let days = 0; days < debit.days; days++) await moveOn(page);
+    const first = `posting-20261221.${extension}`;
+    expect(await filesNaming(product, 'posting', byCard)).toEqual([first]);
+    expect(await filesNaming(product, 'posting', byBank)).toEqual([`posting-${debit.date}.${extension}`]);
 
-    await link(page, 'posting-20261221.dat').click();
+    await page.goto('/sandbox/files');
+    await expect(main(page)).toContainText(`acknowledgement-2026-12-21.${extension}`);
+    await link(page, first).click();
     await expect(page.getByRole('row', { name: formatConfirmation(byCard) })).toContainText(
       /•••-••-\d{4}.*Visa.*\$412\.50/,
     );
     const [download] = await Promise.all([page.waitForEvent('download'), link(page, 'Download').click()]);
-    expect(await readFile(await download.path())).toEqual(
-      await readFile(`${product.home}/outbox/2026-12-21/posting-20261221.dat`),
-    );
+    expect(await readFile(await download.path())).toEqual(await readFile(`${product.home}/outbox/2026-12-21/${first}`));
   });
 
   await test.step('follow each receipt to a posted payment', async () => {
@@ -77,9 +153,9 @@ test('a parent sees a bill and pays, and each payment reaches the state once', a
       await openMessage(page, subject);
       await link(page, confirmation).click();
       await expect(title(page)).toContainText('The state posted your');
-      await expect(main(page)).toContainText(/Posted\s*December 2[12], 2026/);
+      await expect(main(page)).toContainText(/Posted\s*December 2[128], 2026/);
     }
   });
 
   await expectBooksToAgree(product);
-});
+}
