@@ -29,8 +29,7 @@ interface Setting {
   chooseBank(): Promise<void>;
   /** When that is posted, and how many business days on. */
   debit: { date: string; words: string; days: number };
-  keyNumber(): Promise<void>;
-  keyPin(): Promise<void>;
+  signInByPhone(): Promise<void>;
 }
 
 const JOB = 'a parent sees a bill and pays, and each payment reaches the state once';
@@ -44,8 +43,7 @@ test(`${JOB}: SETS`, ({ page, product }) =>
       await button(page, 'Continue').click();
     },
     debit: { date: '20261222', words: 'Tuesday, December 22', days: 1 },
-    keyNumber: () => button(page, 'Key in Marcus’s number').click(),
-    keyPin: () => button(page, 'Key in Marcus’s PIN').click(),
+    signInByPhone: () => button(page, 'Key in Marcus’s PIN').click(),
   }));
 
 inOtherState(`${JOB}: CSV, with another zone, name and colour`, async ({ page, product }) => {
@@ -76,9 +74,9 @@ inOtherState(`${JOB}: CSV, with another zone, name and colour`, async ({ page, p
       await addAccount(page, '5550109001');
     },
     // A new account waits for its prenote.
-    debit: { date: '20261228', words: 'Monday, December 28', days: 4 },
-    keyNumber: () => press(page, '74417#'),
-    keyPin: () => press(page, pin),
+    debit: { date: '20261229', words: 'Tuesday, December 29', days: 5 },
+    // The choice of a participant number, then P4417 as a keypad spells it.
+    signInByPhone: () => press(page, `1#74417#${pin}`),
   });
 });
 
@@ -118,10 +116,8 @@ async function mainJob(page: Page, product: Product, { extension, debit, ...stat
     await page.goto('/sandbox/phone');
     await button(page, 'Call (800) 555-0100').click();
     await press(page, '1');
-    await expect(page.getByRole('log')).toContainText('participant number');
-    await state.keyNumber();
     await expect(page.getByRole('log')).toContainText('6 digit PIN');
-    await state.keyPin();
+    await state.signInByPhone();
     await expect(page.getByRole('log')).toContainText('You have nothing left to pay for December.');
     await expect(page.getByRole('log')).toContainText('Your last payment was 210 dollars');
     await expect(page.getByRole('log')).toContainText('you paid 412 dollars and 50 cents');
@@ -153,7 +149,7 @@ async function mainJob(page: Page, product: Product, { extension, debit, ...stat
       await openMessage(page, subject);
       await link(page, confirmation).click();
       await expect(title(page)).toContainText('The state posted your');
-      await expect(main(page)).toContainText(/Posted\s*December 2[128], 2026/);
+      await expect(main(page)).toContainText(/Posted\s*December 2[129], 2026/);
     }
   });
 
