@@ -18,11 +18,18 @@ async function load(product: Product, name: string, bytes: Buffer): Promise<void
   expect(await product.command('import', path)).toMatchObject({ files: [{ status: 'loaded', problems: [] }] });
 }
 
-test('a credit with a fee kept posts the gross, and money for another state goes once it is approved', async ({ page, product }) => {
+test('a credit with a fee kept posts the gross, and money for another state goes once it is approved', async ({
+  page,
+  product,
+}) => {
   await test.step('Texas sends $97.50 of a $100.00 payment, and the parent is credited all of it', async () => {
     const ded = `DED*RI*${caseNumber}*261218*10000*${payer.ssn}*N*REED,MAR*48201\\`;
     const sender = { companyName: 'TEXAS SDU', companyId: '1009999948' };
-    await load(product, 'credit.ach', await nacha('2026-12-21', batch([entry(9750, ded, { idNumber: 'TX55120' })], sender)));
+    await load(
+      product,
+      'credit.ach',
+      await nacha('2026-12-21', batch([entry(9750, ded, { idNumber: 'TX55120' })], sender)),
+    );
     await signInAs(page, 'Marcus');
     await expect(main(page)).toContainText(/Left to pay\s*\$522\.50/);
   });
@@ -83,10 +90,18 @@ test('a credit with a fee kept posts the gross, and money for another state goes
     const at = ach.records.findIndex((record) => record.includes('WY0044170X*'));
     expect(ach.records[at]).toMatch(/^705DED\*I[IO]\*WY0044170X\*261218\*21345\*\d{9}\*N\*REED,MAR\*56021\\/);
     expect(ach.records[at - 1]).toMatch(/^6221210428825600112233 +0000021345/);
-    expect(ach.records.slice(0, at).findLast((record) => record.startsWith('5'))!.slice(50, 53)).toBe('CCD');
+    expect(
+      ach.records
+        .slice(0, at)
+        .findLast((record) => record.startsWith('5'))!
+        .slice(50, 53),
+    ).toBe('CCD');
     const checked = await product.command('check', files.find(({ kind }) => kind === 'ach')!.path);
     expect(checked).toMatchObject({ kind: 'nacha', problems: [] });
-    expect(checked).toHaveProperty('lines', expect.arrayContaining([expect.objectContaining({ caseNumber: 'WY0044170X', amountCents: 21_345 })]));
+    expect(checked).toHaveProperty(
+      'lines',
+      expect.arrayContaining([expect.objectContaining({ caseNumber: 'WY0044170X', amountCents: 21_345 })]),
+    );
     await expectBooksToAgree(product);
   });
 

@@ -47,7 +47,12 @@ test(`${JOB}: SETS`, ({ page, product }) =>
   }));
 
 inOtherState(`${JOB}: CSV, with another zone, name and colour`, async ({ page, product }) => {
-  const { email, password, pin } = await product.command<Record<string, string>>('parent', 'sign-in', 'P4417', 'marisol@example.com');
+  const { email, password, pin } = await product.command<Record<string, string>>(
+    'parent',
+    'sign-in',
+    'P4417',
+    'marisol@example.com',
+  );
 
   await test.step('a case number of 20 letters and digits can be paid on without an account', async () => {
     await page.goto('/pay');

@@ -51,10 +51,21 @@ test('an employer uploads and types its hires, and each reaches the 801-byte fil
 
   await test.step('type a late one in Spanish', async () => {
     await page.goto(`/es${list}/add`);
-    const typed = { firstName: 'Inés', lastName: 'Ibáñez', ssn: '300 00 701', line1: '7 Example Rd', city: 'Alder', state: 'oh', zip: '43004', hiredOn: '2026-10-05' };
+    const typed = {
+      firstName: 'Inés',
+      lastName: 'Ibáñez',
+      ssn: '300 00 701',
+      line1: '7 Example Rd',
+      city: 'Alder',
+      state: 'oh',
+      zip: '43004',
+      hiredOn: '2026-10-05',
+    };
     for (const [name, value] of Object.entries(typed)) await page.locator(`#${name}`).fill(value);
     await button(page, 'Informar de esta contratación').click();
-    await expect(errorSummary(page).getByRole('listitem')).toHaveText(['Escriba los 9 dígitos del número de Seguro Social']);
+    await expect(errorSummary(page).getByRole('listitem')).toHaveText([
+      'Escriba los 9 dígitos del número de Seguro Social',
+    ]);
     await audit(page, 'new-hires-form');
     await page.locator('#ssn').fill('300 00 7010');
     await button(page, 'Informar de esta contratación').click();

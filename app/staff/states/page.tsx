@@ -16,7 +16,8 @@ const COLUMNS: Column<DirectoryEntry>[] = [
   { heading: 'FIPS', cell: ({ fips }) => fips },
   {
     heading: 'Account',
-    cell: ({ account }) => (account ? `${account.holderName} · ${account.routingNumber} · ending ${account.lastFour}` : '—'),
+    cell: ({ account }) =>
+      account ? `${account.holderName} · ${account.routingNumber} · ending ${account.lastFour}` : '—',
   },
   { heading: 'Standing', cell: (entry) => <Standing entry={entry} /> },
   { heading: 'Not yet sent', numeric: true, cell: (entry) => (entry.waiting.count > 0 ? waitingWords(entry) : '—') },
@@ -29,7 +30,10 @@ export default staffPage('keep-directory', async ({ ctx, actor }) => {
   const entries = await listStateAccounts(ctx, actor);
   const inUse = entries.filter(isInUse).sort((a, b) => Number(isStuck(b)) - Number(isStuck(a)));
   return (
-    <ConsolePage title="Other states" lead="Where each state’s disbursement unit is paid. A change takes effect when a second supervisor approves it.">
+    <ConsolePage
+      title="Other states"
+      lead="Where each state’s disbursement unit is paid. A change takes effect when a second supervisor approves it."
+    >
       <Panel title="The directory">
         <DataTable
           caption="States with bank details, or with money waiting for them"

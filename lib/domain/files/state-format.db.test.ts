@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
+import { fileSource } from '@/lib/formats/source';
 import { VOICES } from '@/lib/sandbox/state/voice';
 import { batch, ded, entry, nacha } from '@/test/bank-files';
+import { employerOf } from '@/test/employers';
 import { fixture, OPERATOR, startUnit } from '@/test/unit';
 import { verify } from '../ledger/verify';
 import { closeThrough } from '../posting/close-day';
-import { deliverFiles } from './delivery';
 import { importFile } from './import';
 import { checkIdentifiersFit } from './state-format';
-import { fileSource } from '@/lib/formats/source';
 
 const CASE = 'AZ2026X0000000000417';
 
@@ -31,6 +31,12 @@ test('long identifiers go through every CSV file, and files of both formats veri
   await unit.importBytes(
     await nacha('2026-12-22', batch([entry(10_000, ded({ caseId: CASE, ssn: '300009001', name: 'HALE,MAR' }))])),
   );
+  const orchards = await employerOf(unit, { fein: '001000310' });
+  const payroll = await orchards.upload(
+    `Case ID,SSN,Pay date,Amount\n${CASE.toLowerCase()},300009001,12/18/2026,206.25\n`,
+  );
+  expect(await orchards.codes(payroll)).toEqual(['']);
+  await orchards.pay(payroll);
   const disbursements = fixture('state-csv/disbursements.csv');
   expect(await unit.importPath(disbursements)).toMatchObject({ status: 'loaded', problems: [] });
   const order = {
@@ -48,12 +54,12 @@ test('long identifiers go through every CSV file, and files of both formats veri
     await VOICES.csv.disbursements('2026-12-21', [{ ...order, number: '8801' }]),
   );
   expect(withoutZeros).toMatchObject({ status: 'refused', problems: [{ field: 'number' }] });
-  await unit.liveThrough('2026-12-22');
-  await deliverFiles(unit.ctx);
+  await unit.liveThrough('2026-12-23');
 
   expect((await unit.file('posting', '2026-12-21')).name).toBe('posting-20261221.dat');
   expect(await unit.posted('2026-12-22')).toMatchObject([{ caseNumber: CASE, payerId: 'P4417', amount: 10_000 }]);
-  expect(await unit.query('select posting from payment_lines')).toEqual([{ posting: 'acknowledged' }]);
+  expect(await unit.query('select posting from payment_lines')).toEqual(Array(2).fill({ posting: 'acknowledged' }));
+  expect(await unit.posted('2026-12-23')).toMatchObject([{ caseNumber: CASE, tpn: 'E310', amount: 20_625 }]);
   expect((await unit.file('disbursement-status', '2026-12-22')).bytes.toString()).toContain(
     `status,2026-12-22,008801,${CASE},`,
   );

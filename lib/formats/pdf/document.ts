@@ -45,7 +45,7 @@ export interface PdfDocument {
   subtitle?: string;
   sender: string;
   /** The sender's colour, as #rrggbb. */
-  accent?: string;
+  accent: string;
   /** Opposite the sender on every page: a date or a number. */
   reference?: string;
   /** Up to four lines, placed for a #10 window envelope. Everything else then starts below the first fold. */

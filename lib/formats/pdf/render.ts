@@ -24,7 +24,7 @@ export async function render(document: PdfDocument): Promise<Buffer> {
     displayTitle: true,
     info: { Title: document.title, Author: document.sender, Creator: 'OpenSDU', CreationDate: document.createdAt },
   });
-  const sheet = sheetOf(pdf, document.accent ?? COLORS.muted);
+  const sheet = sheetOf(pdf, document.accent);
   if (document.mailTo) drawWindow(sheet, document.mailTo);
   sheet.flow(document.title, { size: 20, bold: true });
   if (document.subtitle) sheet.flow(document.subtitle, { size: 11, color: COLORS.muted });

@@ -18,7 +18,12 @@ export default staffPage<'fips'>('keep-directory', async ({ ctx, actor }, { para
   const { name, account, pendingApprovalId, waiting } = entry;
   const nameOf = await namesOf(ctx, account ? [account.approvedBy] : []);
   return (
-    <ConsolePage title={name} lead={`FIPS ${fips}`} back={{ href: '/staff/states', label: 'Other states' }} aside={<Standing entry={entry} />}>
+    <ConsolePage
+      title={name}
+      lead={`FIPS ${fips}`}
+      back={{ href: '/staff/states', label: 'Other states' }}
+      aside={<Standing entry={entry} />}
+    >
       {waiting.count > 0 && !isPayable(entry) && (
         <Notice tone="warn" title={`${waitingWords(entry)} cannot go`}>
           The money goes at the first close after this state’s bank details are approved.
@@ -29,7 +34,9 @@ export default staffPage<'fips'>('keep-directory', async ({ ctx, actor }, { para
           {pendingApprovalId === null ? (
             <AccountForm entry={entry} />
           ) : (
-            <p className="text-muted">A change is waiting for a second supervisor. It must be decided or taken back before another.</p>
+            <p className="text-muted">
+              A change is waiting for a second supervisor. It must be decided or taken back before another.
+            </p>
           )}
         </Panel>
         {account && (
@@ -62,8 +69,15 @@ const TYPES = ['checking', 'savings'].map((value) => ({ value, label: sentenceOf
 function AccountForm({ entry: { fips, name, account } }: { entry: DirectoryEntry }): ReactNode {
   return (
     <StaffForm action={changeAccountAction} hidden={{ fips }}>
-      <p className="text-muted">Confirm the details with {name} at a phone number that you already have, never one from the request.</p>
-      <TextField name="holderName" label="Name on the account" autoComplete="off" initial={account?.holderName ?? `${name} SDU`} />
+      <p className="text-muted">
+        Confirm the details with {name} at a phone number that you already have, never one from the request.
+      </p>
+      <TextField
+        name="holderName"
+        label="Name on the account"
+        autoComplete="off"
+        initial={account?.holderName ?? `${name} SDU`}
+      />
       <RadioField name="type" label="Type of account" choices={TYPES} initial={account?.type ?? 'checking'} />
       <TextField kind="digits" name="routingNumber" label="Routing number" initial={account?.routingNumber} />
       <TextField kind="digits" name="accountNumber" label="Account number" />

@@ -9,6 +9,7 @@ import { Tag } from '@/components/tag';
 import { parseDay } from '@/lib/base/day';
 import type { Language } from '@/lib/base/language';
 import { pageOf } from '@/lib/domain/employers/input';
+import { addressLines } from '@/lib/domain/letters/letters';
 import { DAYS_TO_REPORT } from '@/lib/domain/new-hires/check';
 import type { ReviewedRow } from '@/lib/domain/new-hires/review';
 import { formatDay } from '@/lib/messages/dates';
@@ -87,12 +88,10 @@ function columnsOf(language: Language, self: string): Column<ReviewedRow>[] {
     },
     {
       heading: t('name'),
-      cell: ({ cells: { line1, line2, city, state, zip, ...person } }) => (
+      cell: ({ cells }) => (
         <>
-          <b className="block font-bold">{nameOf(person)}</b>
-          <span className="text-muted">
-            {[line1, line2, city, `${state} ${zip}`.trim()].filter(Boolean).join(', ')}
-          </span>
+          <b className="block font-bold">{nameOf(cells)}</b>
+          <span className="text-muted">{addressLines({ name: '', address: cells }).join(', ')}</span>
         </>
       ),
     },
