@@ -1,13 +1,13 @@
 'use server';
 
 import { EFFECTS, liftBlock, placeBlock, type Effect, type NewBlock } from '@/lib/domain/blocks/blocks';
+import { identifierFrom } from '@/lib/domain/work/shares';
 import { staffWords } from '@/lib/domain/work/words';
 import { choiceOf, idOf, optionalText, requiredText } from '../_lib/form';
 import { staffAction } from '../_lib/guard';
 
 function targetIn(form: FormData): NewBlock['on'] {
-  const number = (name: string, what: string): string =>
-    requiredText(form, name, `Enter the ${what}.`).replace(/[\s-]/g, '');
+  const number = (name: string, what: string): string => identifierFrom(requiredText(form, name, `Enter the ${what}.`));
   const on = choiceOf(form, 'on', ['payer', 'case', 'account']);
   if (on === 'payer') return { personId: number('personId', 'participant number') };
   if (on === 'case') return { caseNumber: number('caseNumber', 'case number') };
@@ -22,8 +22,8 @@ export const placeBlockAction = staffAction('place-blocks', async ({ ctx, actor 
     on: targetIn(form),
     effect: choiceOf(form, 'effect', Object.keys(EFFECTS) as Effect[]),
     postTo: {
-      caseNumber: optionalText(form, 'toCase'),
-      orderNumber: optionalText(form, 'toOrder').toUpperCase() || undefined,
+      caseNumber: identifierFrom(optionalText(form, 'toCase')),
+      orderNumber: identifierFrom(optionalText(form, 'toOrder')) || undefined,
     },
     reason: staffWords(optionalText(form, 'reason'), 'Give the reason, for whoever meets this later.'),
   });

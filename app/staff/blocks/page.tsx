@@ -8,6 +8,7 @@ import { stamp } from '@/components/staff/words';
 import { audit } from '@/lib/domain/audit/record';
 import { EFFECTS, listBlocks, type Block, type Effect } from '@/lib/domain/blocks/blocks';
 import { namesOf } from '@/lib/domain/staff/members';
+import { identifierFrom } from '@/lib/domain/work/shares';
 import { ConsolePage } from '../_lib/console-page';
 import { staffPage } from '../_lib/guard';
 import { liftBlockAction, placeBlockAction } from './actions';
@@ -20,7 +21,7 @@ const EFFECT_NAMES: Record<Effect, string> = { block: 'Block', hold: 'Hold', 'po
 export default staffPage('place-blocks', async ({ ctx, actor }, props) => {
   const query = await queryOf(props);
   const lifted = query.view === 'lifted';
-  const personId = query.person?.replace(/\D/g, '') || undefined;
+  const personId = identifierFrom(query.person ?? '') || undefined;
   const on = (Object.keys(TARGETS) as Block['target'][]).find((each) => each === query.on) ?? 'payer';
   const blocks = await listBlocks(ctx, actor, { lifted, personId, limit: MOST });
   await audit(ctx, actor, { action: 'viewed-blocks', personId });

@@ -10,7 +10,7 @@ import { decideRegistration } from '@/lib/domain/employers/registration';
 import { addNote, closeWorkItem } from '@/lib/domain/work/items';
 import { assignItem, changeDueDate } from '@/lib/domain/work/ownership';
 import { applyItem, liftLimit, postItem, recordGoneBack, returnMoney, reviewPosting } from '@/lib/domain/work/resolve';
-import type { Share } from '@/lib/domain/work/shares';
+import { identifierFrom, type Share } from '@/lib/domain/work/shares';
 import { staffWords } from '@/lib/domain/work/words';
 import { choiceOf, dayOf, dollarsOf, idOf, optionalText, requiredText } from '../_lib/form';
 import { staffAction } from '../_lib/guard';
@@ -45,8 +45,8 @@ function typedShares(form: FormData): Share[] {
   const split = form.has('amount0');
   const used = SPLIT_ROWS.filter((row) => ['case', 'order', 'amount'].some((field) => optionalText(form, field + row)));
   return (used.length > 0 ? used : [0]).map((row) => ({
-    caseNumber: requiredText(form, `case${row}`, 'Enter a case number.').replace(/[\s-]/g, '').toUpperCase(),
-    orderNumber: optionalText(form, `order${row}`).toUpperCase() || undefined,
+    caseNumber: identifierFrom(requiredText(form, `case${row}`, 'Enter a case number.')),
+    orderNumber: identifierFrom(optionalText(form, `order${row}`)) || undefined,
     amount: split ? dollarsOf(form, `amount${row}`) : undefined,
   }));
 }

@@ -41,6 +41,7 @@ function describe(item: WorkDetails): string[] {
   return [
     `${item.id}: ${item.kind}${item.amount === null ? '' : `, ${formatDollars(item.amount)}`}, due ${item.dueOn}`,
     item.summary,
+    ...(item.moneyNow ? [item.moneyNow] : []),
     item.resolvedAt ? `Resolved by ${item.resolvedBy}: ${item.resolution}` : KINDS[item.kind].advice,
     ...section(
       'Payment',

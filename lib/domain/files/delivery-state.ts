@@ -4,6 +4,7 @@ import { outboundFiles } from '@/db/schema';
 import { dayAt } from '@/lib/base/day';
 import { permit, Refused, type Actor } from '../access';
 import { bankHasFile } from '../ach/settlement';
+import { audit } from '../audit/record';
 import { inTransaction, type Context, type Tx } from '../context';
 import { enqueue } from '../queue';
 import { resolveSubject } from '../work/items';
@@ -54,5 +55,6 @@ export async function settleDoubt(ctx: Context, actor: Actor, name: string, answ
     await (answer === 'arrived' ? markDelivered(tx, actor, file) : markForSending(tx, file));
     const resolution = answer === 'arrived' ? 'The recipient has the file.' : 'The file was lost, and is sent again.';
     await resolveSubject(tx, actor, { kind: 'delivery-in-doubt', subject: fileSubject(file) }, resolution);
+    await audit(tx, actor, { action: 'settled-file-in-doubt', detail: `${name}: ${answer}` });
   });
 }

@@ -3,7 +3,7 @@ import { first } from '@/db/query';
 import { payments, workNotes } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
 import { Denied, nameOf, permit, type Actor } from '../access';
-import { approvalOf, approvalsAbout, type ShownApproval } from '../approvals/find';
+import { approvalOf, approvalsAbout, moneyNow, type ShownApproval } from '../approvals/find';
 import type { Context } from '../context';
 import type { Line, Payment } from '../payments/transitions';
 import { TRACKING_NUMBER } from '../posting/lines';
@@ -31,6 +31,8 @@ export interface WorkDetails extends WorkItem {
   suggestions: Suggestion[];
   /** What an item of the kind `approval` asks for. */
   approval: ShownApproval | null;
+  /** Where the money of an undecided refund or correction is, unless it is simply waiting for the decision. */
+  moneyNow: string | null;
   /** What a second person has been asked to allow for this item's money. */
   requests: ShownApproval[];
   notes: { author: string; text: string; at: Date }[];
@@ -64,6 +66,7 @@ export async function workDetails(ctx: Context, actor: Actor, id: number): Promi
     record: record ? maskRecord(ctx.keys.open('record', record).toString()) : null,
     suggestions,
     approval,
+    moneyNow: approval && (await moneyNow(ctx, approval)),
     requests: item.lineId === null ? [] : await approvalsAbout(ctx, item.subject),
     notes: await ctx.db
       .select({ author: workNotes.author, text: workNotes.text, at: workNotes.at })

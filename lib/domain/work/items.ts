@@ -9,6 +9,7 @@ import { inTransaction, type Context, type Tx } from '../context';
 import { holdsMoney } from '../disbursements/work';
 import { enqueue } from '../queue';
 import { tellOfAnswer } from '../requests/notices';
+import { wordsFrom } from '../staff/words';
 import { auditItem } from './audit';
 import { KINDS, whyNotClosed } from './kinds';
 import { dueDate } from './line-items';
@@ -119,10 +120,15 @@ export function mustBeOpen(item: WorkItem): void {
   if (item.resolvedAt) throw new Refused(`Work item ${item.id} is already resolved.`);
 }
 
+/** Whoever speaks to parents may write down a card's number. Elsewhere, so long a number is a bank's trace. */
+function wordsOn(item: WorkItem, typed: string, whenEmpty: string): string {
+  return (KINDS[item.kind].by === 'handle-requests' ? wordsFrom : staffWords)(typed, whenEmpty);
+}
+
 export async function addNote(ctx: Context, actor: Actor, itemId: number, typed: string): Promise<void> {
   await inTransaction(ctx, async (tx) => {
     const item = await lockWorkItem(tx, actor, itemId);
-    const text = staffWords(typed, 'Write the note.');
+    const text = wordsOn(item, typed, 'Write the note.');
     await tx.db.insert(workNotes).values({ itemId, author: nameOf(actor), text, at: tx.clock.now() });
     await auditItem(tx, actor, 'noted-work-item', item);
   });
@@ -138,7 +144,7 @@ export async function closeWorkItem(ctx: Context, actor: Actor, id: number, reso
     if (await holdsMoney(tx, item)) throw new Refused(`Work item ${id} holds money. Pay it again or void it instead.`);
     const asked = item.kind === 'missing-payment';
     const cure = asked ? `Work item ${id} is a parent's question. Give them an answer.` : 'Say what was done.';
-    await resolveSubject(tx, actor, item, staffWords(resolution, cure));
+    await resolveSubject(tx, actor, item, wordsOn(item, resolution, cure));
     if (asked) await tellOfAnswer(tx, item.subject);
     await auditItem(tx, actor, 'closed-work-item', item);
   });

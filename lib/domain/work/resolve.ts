@@ -3,6 +3,7 @@
  * of two people who decide at once, the second is refused.
  */
 import { eq, inArray, sql } from 'drizzle-orm';
+import { lock } from '@/db/query';
 import { orders, paymentLines, payments, people } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import type { Cents } from '@/lib/base/money';
@@ -12,10 +13,12 @@ import { withdrawApproval } from '../approvals/request';
 import { audit } from '../audit/record';
 import { inTransaction, type Context, type Tx } from '../context';
 import { requestRefund } from '../corrections/request';
+import { BOOKS } from '../ledger/accounts';
 import { applyToPayment, recordRefund } from '../receipts/money-back';
 import { heldBy, resolveToOrders, sharesOf, type Decision } from '../receipts/research';
 import { auditItem } from './audit';
-import { findWorkItem, mustBeOpen } from './items';
+import { findWorkItem, lockWorkItem, mustBeOpen } from './items';
+import { mustBeWhole, raiseShortfall } from './shortfall';
 import { staffWords } from './words';
 
 export interface ReviewedShare extends Pick<typeof orders.$inferSelect, 'caseNumber' | 'orderNumber' | 'status'> {
@@ -83,9 +86,13 @@ export async function reviewPosting(
 
 export function postItem(ctx: Context, actor: Actor, id: number, decision: Decision): Promise<void> {
   return audited(ctx, actor, id, 'posted-held-money', async (tx) => {
+    permit(actor, 'resolve-work');
+    const { item, line, payment } = await heldBy(tx, id);
+    await mustBeWhole(tx, line, payment);
     await resolveToOrders(tx, actor, id, decision);
-    const { subject } = await findWorkItem(tx, id);
-    await withdrawApproval(tx, actor, { kind: 'refund', subject }, 'The money was posted instead.');
+    await raiseShortfall(tx, line, payment);
+    for (const kind of ['refund', 'correction'] as const)
+      await withdrawApproval(tx, actor, { kind, subject: item.subject }, 'The money was posted instead.');
   });
 }
 
@@ -98,12 +105,20 @@ export async function returnMoney(ctx: Context, actor: Actor, id: number, typed:
 
 /** For money that has gone back already, or never came. */
 export function recordGoneBack(ctx: Context, actor: Actor, id: number, part?: Cents): Promise<void> {
-  return audited(ctx, actor, id, 'recorded-money-gone-back', (tx) => recordRefund(tx, actor, id, part));
+  return audited(ctx, actor, id, 'recorded-money-gone-back', async (tx) => {
+    permit(actor, 'resolve-work');
+    const { line, payment } = await heldBy(tx, id);
+    await recordRefund(tx, actor, id, part);
+    await raiseShortfall(tx, line, payment);
+  });
 }
 
 export function applyItem(ctx: Context, actor: Actor, id: number, typed: string): Promise<void> {
   const confirmation = typed.replace(/\D/g, '');
   return inTransaction(ctx, async (tx) => {
+    // Closing the item with a note takes only its own lock.
+    await lock(tx.db, BOOKS);
+    await lockWorkItem(tx, actor, id);
     await applyToPayment(tx, actor, id, confirmation);
     const [payment] = await tx.db.select().from(payments).where(eq(payments.confirmation, confirmation));
     await auditItem(tx, actor, 'reversed-payment', { ...(await findWorkItem(tx, id)), paymentId: payment?.id ?? null });
@@ -113,7 +128,7 @@ export function applyItem(ctx: Context, actor: Actor, id: number, typed: string)
 export async function liftLimit(ctx: Context, actor: Actor, id: number): Promise<void> {
   permit(actor, 'lift-limits');
   await inTransaction(ctx, async (tx) => {
-    const item = await findWorkItem(tx, id);
+    const item = await lockWorkItem(tx, actor, id);
     mustBeOpen(item);
     if (item.kind !== 'cards-only') throw new Refused(`Work item ${id} is not about a limit to cards.`);
     const personId = item.subject.replace('person:', '');

@@ -5,6 +5,11 @@ import type { Decision } from '../receipts/research';
 
 export type Share = Decision['shares'][number];
 
+/** A case, order or participant number as someone typed it. Some states' have letters. */
+export function identifierFrom(typed: string): string {
+  return typed.toUpperCase().replace(/[\s\p{C}-]/gu, '');
+}
+
 export function parseShare(text: string): Share {
   const [, caseNumber, orderNumber, typed] = /^(\w+)(?:\/([^=\p{C}]+))?(?:=(.+))?$/u.exec(text.toUpperCase()) ?? [];
   const amount = typed === undefined ? undefined : parseDollars(typed);

@@ -1,18 +1,20 @@
 import { expect, test } from 'vitest';
 import { day } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
-import { batch, ded, entry, nacha } from '@/test/bank-files';
-import { CAL } from '@/test/parents';
+import { batch, ded, entry, nacha, reversal } from '@/test/bank-files';
+import { CAL, parentOf } from '@/test/parents';
 import { staffOf } from '@/test/staff';
 import { startUnit } from '@/test/unit';
 import { nameOf } from '../access';
 import { decideApproval } from '../approvals/decide';
 import { inTransaction } from '../context';
+import { receiveCardEvent } from '../payments/card-events';
 import { workDetails } from './details';
 import { addNote, closeWorkItem, openWorkItem } from './items';
 import { assignItem, changeDueDate, possibleOwners } from './ownership';
 import { countQueues, listQueue } from './queues';
-import { postItem, recordGoneBack, returnMoney, reviewPosting } from './resolve';
+import { applyItem, postItem, recordGoneBack, returnMoney, reviewPosting } from './resolve';
+import { identifierFrom } from './shares';
 
 const MISTYPED = ded({ caseId: '7000005189', ssn: '300009999' });
 const LENA = { shares: [{ caseNumber: '7000005198' }], remember: false };
@@ -64,6 +66,10 @@ test('each role sees and handles its own queues, and one of two people at once w
   expect((await workDetails(ctx, agent, id)).notes).toMatchObject([
     { text: 'Due date changed from 2026-12-23 to 2026-12-30: SSN •••••0048 is on order JU2857985' },
   ]);
+  await addNote(ctx, agent, id, 'Card 4242 4242 4242 4242');
+  await addNote(ctx, researcher, money.id, 'Trace 091000010000001');
+  expect((await workDetails(ctx, agent, id)).notes[1].text).toBe('Card ••••4242');
+  expect((await workDetails(ctx, researcher, money.id)).notes[0].text).toBe('Trace 091000010000001');
   await unit.at('2026-12-24');
   expect(await seen(researcher, 'overdue')).toEqual([money.id]);
 
@@ -129,4 +135,53 @@ test('money goes back only on the word of a second person, and only once', async
   await expect(postItem(ctx, researcher, money.id, LENA)).rejects.toThrow('already resolved');
   expect(await unit.books()).toMatchObject({ unidentifiedCents: 0, waitingCents: 0 });
   expect(await unit.work('approval')).toEqual([]);
+
+  // The approver is told when the money has moved on since it was asked for.
+  await unit.importBytes(await nacha('2026-12-21', batch([entry(700), entry(800)])));
+  for (const held of await unit.work('unidentified')) await returnMoney(ctx, researcher, held.id, 'Not ours');
+  const asked = await unit.work('approval');
+  const now = () => Promise.all(asked.map(async ({ id }) => (await workDetails(ctx, second, id)).moneyNow));
+  expect(await now()).toEqual([null, null]);
+  await unit.importBytes(await nacha('2026-12-21', reversal(800)));
+  await unit.at('2027-01-08');
+  await unit.closeDay();
+  expect(await now()).toEqual([
+    expect.stringContaining('The state has this money as unidentified'),
+    expect.stringContaining('Decline this request'),
+  ]);
+});
+
+test('money that went back is never posted or forgotten', async () => {
+  const unit = await startUnit();
+  const { ctx, sandbox } = unit;
+  const [researcher, accountant] = [await staffOf(unit, 'researcher'), await staffOf(unit, 'accountant')];
+  const confirmation = await (await parentOf(unit)).payByCard([5_000, 3_000]);
+  await sandbox.stripe.refund(confirmation, 4_000);
+  for (const event of await sandbox.stripe.signedEvents(confirmation))
+    await receiveCardEvent(ctx, event.body, event.signature);
+  await sandbox.catchUp();
+  const [larger, smaller] = (await unit.work('partial-reversal')).sort((a, b) => b.amount! - a.amount!);
+  const post = async ({ id }) => {
+    const { caseNumber, orderNumber } = (await workDetails(ctx, researcher, id)).line!;
+    const share = { caseNumber: caseNumber!, orderNumber: identifierFrom(` ${orderNumber!.toLowerCase()}-`) };
+    await postItem(ctx, researcher, id, { shares: [share], remember: false });
+  };
+
+  await expect(post(larger)).rejects.toThrow('$40.00 of this payment has gone back');
+  await post(smaller);
+  expect(await unit.work()).toMatchObject([{ id: larger.id }]);
+  await recordGoneBack(ctx, researcher, larger.id, cents(1_500));
+  expect(await unit.work()).toMatchObject([{ kind: 'partial-reversal', amount: 2_500, lineId: null }]);
+  expect(await unit.books()).toMatchObject({ waitingCents: 6_500, unidentifiedCents: 0 });
+
+  await unit.importBytes(await nacha('2026-12-21', batch([entry(900), entry(900, MISTYPED)])));
+  await unit.importBytes(await nacha('2026-12-21', reversal(900)));
+  const [debit] = await unit.work('unexpected-debit');
+  const [credit] = await unit.query(`select confirmation from payments where amount = 900`);
+  expect(
+    await outcomesOf(
+      applyItem(ctx, researcher, debit.id, String(credit.confirmation)),
+      closeWorkItem(ctx, accountant, debit.id, 'The bank is returning it.'),
+    ),
+  ).toEqual(['Refused', 'done']);
 });

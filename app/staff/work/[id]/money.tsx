@@ -21,7 +21,7 @@ export function Evidence({ here: { actor }, item }: ItemProps): ReactNode {
     <div className={`grid gap-5 ${record && matching ? 'xl:grid-cols-2' : ''}`}>
       {record && (
         <Panel title="The record, as it came">
-          <pre className="rounded-xl bg-canvas p-3 text-xs leading-relaxed break-all whitespace-pre-wrap">{record}</pre>
+          <RawRecord record={record} claimedCase={item.line?.claimedCase} />
           <p className="text-sm text-muted">SSNs and account numbers show only their last four digits.</p>
         </Panel>
       )}
@@ -57,10 +57,30 @@ export function Evidence({ here: { actor }, item }: ItemProps): ReactNode {
   );
 }
 
+const LINES_SHOWN_WHOLE = 12;
+
+/** An employer's one credit may list thousands of people, of whom this item is about one. */
+function RawRecord({ record, claimedCase }: { record: string; claimedCase?: string | null }): ReactNode {
+  const shown = (text: string): ReactNode => (
+    <pre className="rounded-xl bg-canvas p-3 text-xs leading-relaxed break-all whitespace-pre-wrap">{text}</pre>
+  );
+  const lines = record.split('\n');
+  const own = claimedCase ? lines.filter((line) => line.includes(claimedCase)) : [];
+  if (lines.length <= LINES_SHOWN_WHOLE || own.length === 0) return shown(record);
+  return (
+    <>
+      {shown(own.join('\n'))}
+      <Reveal label={`All ${lines.length.toLocaleString('en-US')} lines of the record`}>{shown(record)}</Reveal>
+    </>
+  );
+}
+
 export function MoneyForms({ item, named }: ItemProps): ReactNode {
   const { id, line } = item;
   const amount = item.amount ?? ZERO;
   const asked = item.requests.find(({ decision }) => decision === null);
+  // Money that has gone back in part, or may never have come, cannot be sent back.
+  const refundable = line?.doubt !== 'partly-reversed' && line?.doubt !== 'repeated-entry';
   return (
     <>
       {asked && (
@@ -97,7 +117,7 @@ export function MoneyForms({ item, named }: ItemProps): ReactNode {
             <Submit look="secondary">Review the split</Submit>
           </StaffForm>
         </Reveal>
-        {!asked && (
+        {!asked && refundable && (
           <Reveal label="Return it to the sender">
             <StaffForm action={returnMoneyAction} hidden={{ id }}>
               <TextField

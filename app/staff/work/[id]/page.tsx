@@ -61,6 +61,7 @@ function Particulars({ here: { ctx, actor }, item, named }: ItemProps): ReactNod
   return (
     <Panel title={approval ? 'What is asked' : 'What happened'}>
       <p className="text-lg wrap-anywhere">{item.summary}</p>
+      {item.moneyNow && <Notice tone="warn" title={item.moneyNow} />}
       <Facts
         of={{
           Participant: personId && (may(actor, 'see-people') ? <PersonLink id={personId} /> : personId),
