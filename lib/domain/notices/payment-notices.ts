@@ -80,6 +80,7 @@ async function confirmByLetter(
   const notice = await compose(tx, parent, 'authorization', payment, language, made.settlesOn);
   await sendLetter(tx, {
     key,
+    personId: person.id,
     to: { name: nameOfPerson(person), address: person.address },
     language,
     subject: notice.subject,
