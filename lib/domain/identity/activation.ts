@@ -138,6 +138,7 @@ export async function setPinWithTicket(
       const { subject, paragraphs } = describeChange(tx, 'pin', language);
       await sendLetter(tx, {
         key: `pin:${randomUUID()}`,
+        personId: person.id,
         to: { name: nameOfPerson(person), address },
         language,
         subject,
