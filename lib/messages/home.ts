@@ -39,8 +39,8 @@ export const home = messages(
       posted: 'The state credits the payment to your case and decides how it is paid out.',
     },
     phone: {
-      title: 'Check by phone, day or night',
-      text: 'Hear what you owe and where your last payment is, in English or Spanish. You need your participant number and PIN.',
+      title: 'Pay or check by phone, day or night',
+      text: 'Hear what you owe or when your money will come, make a payment, or set up direct deposit, in English or Spanish. If you have no PIN, you can ask for one on the call.',
     },
   },
   {
@@ -82,8 +82,8 @@ export const home = messages(
       posted: 'El estado acredita el pago a su caso y decide cómo se distribuye.',
     },
     phone: {
-      title: 'Consulte por teléfono, de día o de noche',
-      text: 'Escuche cuánto debe y dónde está su último pago, en español o en inglés. Necesita su número de participante y su PIN.',
+      title: 'Pague o consulte por teléfono, de día o de noche',
+      text: 'Escuche cuánto debe o cuándo llegará su dinero, haga un pago o inscríbase en el depósito directo, en español o en inglés. Si no tiene PIN, puede pedirlo en la llamada.',
     },
   },
 );

@@ -38,10 +38,10 @@ export function twilioTexts(options: TwilioOptions): TextSender {
   const attempt = twilioRequests(options);
   return {
     async send(to, body) {
-      const result = await attempt(async (client) => ({
+      const { code, ...result } = await attempt(async (client) => ({
         id: (await client.messages.create({ from: options.from, to, body })).sid,
       }));
-      return result.outcome !== 'done' && result.code === RECIPIENT_SENT_STOP ? { outcome: 'opted-out' } : result;
+      return code === RECIPIENT_SENT_STOP ? { outcome: 'opted-out' } : result;
     },
   };
 }
