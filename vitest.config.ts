@@ -8,7 +8,6 @@ export default defineConfig({
     maxWorkers: '100%',
     // Loading the modules again for every file would take a sixth of the run.
     isolate: false,
-    experimental: { fsModuleCache: true },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
