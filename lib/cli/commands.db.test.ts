@@ -37,7 +37,10 @@ test('import, two closes at once and verify, on the embedded database, which is 
   expect(first).toMatchObject({
     status: 0,
     stderr: '',
-    json: { date: '2026-12-21', files: [{ kind: 'posting', records: posted.length, totalCents: postedCents }] },
+    json: {
+      date: '2026-12-21',
+      files: [{ kind: 'posting', records: posted.length, totalCents: postedCents }, { kind: 'journal' }],
+    },
   });
   expect(second).toEqual(first);
   expect(readFileSync(first.json.files[0].path)).toHaveLength(376 * (posted.length + 2));
@@ -126,6 +129,7 @@ test.each(['ach_entries', 'file_chunks', 'graphile_worker._private_jobs'])(
     expect(files).toMatchObject([
       { kind: 'posting', totalCents: 856_533 },
       { kind: 'ach', records: 1 },
+      { kind: 'journal' },
     ]);
     await unit.books();
   },

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { Column } from '@/components/staff/kit';
 import { Tag } from '@/components/tag';
 import { formatDollars, type Cents } from '@/lib/base/money';
@@ -37,7 +38,7 @@ export const DIFFERENCES: Column<Reconciliation['differences'][number]>[] = [
   money('Amount', (item) => item.amount),
 ];
 
-function stateAnswer({ sent, unanswered, rejected }: ReconciledDay) {
+function stateAnswer({ sent, unanswered, rejected }: ReconciledDay): ReactNode {
   if (unanswered > 0) return <Tag tone="info">{formatDollars(unanswered)} awaited</Tag>;
   if (rejected > 0) return <Tag tone="warn">{formatDollars(rejected)} rejected</Tag>;
   return sent > 0 ? <Tag tone="good">Answered</Tag> : <span className="text-muted">Nothing sent</span>;

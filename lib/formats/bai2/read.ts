@@ -104,12 +104,12 @@ function statementParser(tally: Tally) {
 
   const addToTotals = (amount: bigint | null): void => open.forEach((section) => (section.total += amount ?? 0n));
 
-  function fileHeader({ fields }: LogicalRecord): void {
+  function fileHeader({ fields }: LogicalRecord): undefined {
     if (!/^0*2$/.test(fields[7]?.trim() ?? ''))
       throw new Fault('version', 'The file must be in version 2 of the format.');
   }
 
-  function groupHeader({ line, fields }: LogicalRecord): void {
+  function groupHeader({ line, fields }: LogicalRecord): undefined {
     group = null;
     const [, , status = '', asOf = '', , currency = '', modifier = ''] = fields.map((field) => field.trim());
     const date = parseCompactDay(asOf);
@@ -157,7 +157,7 @@ function statementParser(tally: Tally) {
     return { line, head, transaction };
   }
 
-  function trailer({ line, fields }: LogicalRecord): void {
+  function trailer({ line, fields }: LogicalRecord): undefined {
     const section = open.pop();
     const level = LEVELS[open.length];
     if (!section || !level) return;
@@ -173,7 +173,7 @@ function statementParser(tally: Tally) {
     });
   }
 
-  const READERS: Record<string, (record: LogicalRecord) => StatementItem | void> = {
+  const READERS: Record<string, (record: LogicalRecord) => StatementItem | undefined> = {
     '01': fileHeader,
     '02': groupHeader,
     '03': account,
@@ -187,14 +187,14 @@ function statementParser(tally: Tally) {
   }
 
   return {
-    take(record: LogicalRecord): StatementItem | void {
-      if (lost) return;
+    take(record: LogicalRecord): StatementItem | undefined {
+      if (lost) return undefined;
       if (!expected().includes(record.type)) {
         lost = true;
         const due = ended
           ? 'The file has ended, but more follows.'
           : `A record of type ${expected().join(' or ')} belongs here.`;
-        return tally.problems.error(record.line, 'record type', `${due} ${SEND_AGAIN}`);
+        return void tally.problems.error(record.line, 'record type', `${due} ${SEND_AGAIN}`);
       }
       if (record.type === LEVELS[open.length]?.header) {
         const outer = open.at(-1);
@@ -208,6 +208,7 @@ function statementParser(tally: Tally) {
         if (!(fault instanceof Fault)) throw fault;
         for (const section of open) section.damaged = true;
         tally.problems.error(record.line, fault.field, `${fault.message} ${SEND_AGAIN}`);
+        return undefined;
       }
     },
     finish(line: number): void {
