@@ -1,4 +1,5 @@
 /** What the simulated bank and state have in common: they see only files, in the sandbox's four folders. */
+import { existsSync } from 'node:fs';
 import { copyFile, mkdir, readdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Sql } from 'postgres';
@@ -6,7 +7,6 @@ import type { Settings } from '@/lib/base/settings';
 import type { PartnerName } from '@/lib/base/settings/partners';
 import type { Source } from '@/lib/formats/reading';
 import { fileSource } from '@/lib/formats/source';
-import { remember } from './memory';
 
 export interface Outside {
   sql: Sql;
@@ -21,18 +21,23 @@ export interface ReceivedFile {
   done(): Promise<void>;
 }
 
-export async function newFiles({ sql, settings }: Outside, partner: PartnerName): Promise<ReceivedFile[]> {
+/** Where a partner keeps the files of ours that it has dealt with. */
+export const takenBy = (partner: PartnerName): string => `taken-by-${partner}`;
+
+/** A second copy of a file is taken too, and is not offered, so nothing in it counts twice. */
+export async function newFiles({ settings }: Outside, partner: PartnerName): Promise<ReceivedFile[]> {
   const folder = join(settings.home, 'sandbox', `to-${partner}`);
+  const taken = join(settings.home, 'sandbox', takenBy(partner));
   await mkdir(folder, { recursive: true });
+  await mkdir(taken, { recursive: true });
   const names = (await readdir(folder)).filter((name) => !name.startsWith('.') && !name.endsWith('.pgp'));
-  const unread = await sql<{ name: string }[]>`
-    select file as name from unnest(${names}::text[]) file
-    where not exists (select from sandbox.memory where name = 'read:' || file) order by file`;
-  return unread.map(({ name }) => ({
-    name,
-    source: fileSource(join(folder, name)),
-    done: () => remember(sql, `read:${name}`, true),
-  }));
+  const unread: ReceivedFile[] = [];
+  for (const name of names.sort()) {
+    const done = (): Promise<void> => rename(join(folder, name), join(taken, name));
+    if (existsSync(join(taken, name))) await done();
+    else unread.push({ name, source: fileSource(join(folder, name)), done });
+  }
+  return unread;
 }
 
 /** The bank keeps what it sends here until it has put it on a statement. */

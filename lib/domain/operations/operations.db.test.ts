@@ -1,4 +1,4 @@
-import { readFile, rm } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { day } from '@/lib/base/day';
@@ -70,17 +70,15 @@ test('an operator loads, previews, closes and delivers again', async () => {
   expect(await again(posting)).toBe('sending');
   await expect(again(posting)).rejects.toThrow('still being delivered');
   await deliverFiles(ctx);
+  const theirFolder = join(unit.home, 'sandbox', 'to-state');
+  expect(await readFile(join(theirFolder, posting.name))).toEqual((await unit.file('posting', '2026-12-21'))!.bytes);
+  await expect(again(posting)).rejects.toThrow('sent again since');
+  await again(await findSent(ctx, accountant, posting.name));
+  await deliverFiles(ctx);
   expect(await findSent(ctx, accountant, posting.name)).toMatchObject({
     delivery: 'delivered',
     lastError: expect.stringContaining('still in their folder'),
   });
-  const theirCopy = join(unit.home, 'sandbox', 'to-state', posting.name);
-  const bytes = await readFile(theirCopy);
-  await rm(theirCopy);
-  await again(posting);
-  await deliverFiles(ctx);
-  expect(await readFile(theirCopy)).toEqual(bytes);
-  await expect(again(posting)).rejects.toThrow('sent again since');
 
   const [ach] = (await listSent(ctx, accountant, { kind: 'ach', page: 1 })).files;
   expect(await again(ach)).toBe('awaiting-approval');
@@ -101,5 +99,6 @@ test('an operator loads, previews, closes and delivers again', async () => {
   await retryJobs(ctx, accountant, 'deliver-files');
   await unit.sandbox.catchUp();
   expect((await failedJobs(ctx, accountant)).map(({ task }) => task)).not.toContain('deliver-files');
+  expect(await readdir(theirFolder)).toEqual([]);
   await unit.books();
 });

@@ -7,7 +7,7 @@ import { sum, ZERO, type Cents } from '@/lib/base/money';
 import { writeBai2 } from '@/lib/formats/bai2/write';
 import { longDay } from '@/lib/formats/ded/compact-day';
 import { fileSource } from '@/lib/formats/source';
-import { BANK_COPIES, leaveFile, type Outside } from '../../counterpart';
+import { BANK_COPIES, leaveFile, takenBy, type Outside } from '../../counterpart';
 import { recall, remember } from '../../memory';
 import type { Stage } from '../../timetable';
 import { PLANTED, PLANTED_AMOUNT } from './errors';
@@ -77,7 +77,7 @@ async function takeIn(
       .filter((name) => !name.startsWith('.'))
       .map((name) => join(folder, name));
   };
-  const [received, sent] = [await filesIn('to-bank'), await filesIn(BANK_COPIES)];
+  const [received, sent] = [await filesIn(takenBy('bank')), await filesIn(BANK_COPIES)];
   const planted = (
     await sql<{ name: string }[]>`select name from sandbox.memory where starts_with(name, ${PLANTED})`
   ).map(({ name }) => name);
