@@ -4,6 +4,7 @@ import { lock } from '@/db/query';
 import { CLAIMED_METHODS, missingPayments, people, workItems } from '@/db/schema';
 import { addDays, dayAt, parseDay, type Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
+import { maskCards } from '@/lib/base/mask-cards';
 import { formatDollars, parseDollars, type Cents } from '@/lib/base/money';
 import { maskSsns } from '@/lib/formats/spreadsheets/mask';
 import { ownPersonId, seenPersonId, type Actor } from '../access';
@@ -14,7 +15,7 @@ import { historyOf, type Entry } from '../records/history';
 import { ordersOnRecord } from '../records/orders';
 import { openWorkItem } from '../work/items';
 
-export { CLAIMED_METHODS };
+export { CLAIMED_METHODS, maskCards };
 
 export const CLAIM_FIELDS = ['paidOn', 'method', 'amount', 'details'] as const;
 export const MOST_OPEN = 3;
@@ -35,14 +36,6 @@ export interface MissingPayment {
   /** When staff mean to have answered. */
   dueOn: Day;
   answer: { text: string; on: Day } | null;
-}
-
-/** Hides all but the last four digits of anything long enough to be a card number, however it is spaced. */
-export function maskCards(text: string): string {
-  return text
-    .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
-    .replace(/\d(?:[^\p{L}\d$]{0,3}\d){12,}/gu, (found) => `••••${found.replace(/\D/g, '').slice(-4)}`);
 }
 
 /** Recent payments, one of which may be the one that the parent is looking for. */

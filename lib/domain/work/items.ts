@@ -2,6 +2,7 @@
 import { and, asc, eq, isNotNull, isNull } from 'drizzle-orm';
 import { workItems, workNotes, type WORK_KINDS } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
+import { maskCards } from '@/lib/base/mask-cards';
 import type { Cents } from '@/lib/base/money';
 import { nameOf, permit, Refused, type Actor } from '../access';
 import { today } from '../business-days';
@@ -9,7 +10,6 @@ import { inTransaction, type Context, type Tx } from '../context';
 import { holdsMoney } from '../disbursements/work';
 import { enqueue } from '../queue';
 import { tellOfAnswer } from '../requests/notices';
-import { wordsFrom } from '../staff/words';
 import { auditItem } from './audit';
 import { KINDS, whyNotClosed } from './kinds';
 import { dueDate } from './line-items';
@@ -122,7 +122,7 @@ export function mustBeOpen(item: WorkItem): void {
 
 /** Whoever speaks to parents may write down a card's number. Elsewhere, so long a number is a bank's trace. */
 function wordsOn(item: WorkItem, typed: string, whenEmpty: string): string {
-  return (KINDS[item.kind].by === 'handle-requests' ? wordsFrom : staffWords)(typed, whenEmpty);
+  return staffWords(KINDS[item.kind].by === 'handle-requests' ? maskCards(typed) : typed, whenEmpty);
 }
 
 export async function addNote(ctx: Context, actor: Actor, itemId: number, typed: string): Promise<void> {
