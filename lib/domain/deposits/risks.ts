@@ -10,6 +10,7 @@ const RISKS = {
   agent: 'An agent entered it.',
   shared: 'Another payee has given the same account.',
   contact: 'Their email address or mobile number has just changed.',
+  letter: 'Their phone PIN has just been set with a code from a letter, so whoever has their mail could have asked.',
   address: 'They have just asked for a new mailing address.',
   newFactor: 'Their authenticator app was added only just now, and is newer than their last enrollment.',
   frozen: 'An earlier change of theirs was frozen.',
@@ -35,6 +36,8 @@ export async function risksOf(
           select from deposit_enrollments where number_hash = ${numberHash} and routing_number = ${routingNumber}
             and person_id <> ${personId} and state in ('pending', 'active', 'frozen', 'declined')) as shared,
         exists (select from users where person_id = ${personId} and contact_changed_at >= ${instant(since)}) as contact,
+        exists (
+          select from audit_entries where person_id = ${personId} and action = 'set-pin-by-letter' and at >= ${instant(since)}) as letter,
         exists (
           select from address_changes where person_id = ${personId} and greatest(requested_on, confirmed_on) >= ${sinceDay}) as address,
         exists (
