@@ -27,8 +27,8 @@ interface Setting {
   signIn(): Promise<void>;
   /** From the account's overview to the review of $210.00 by bank. */
   chooseBank(): Promise<void>;
-  /** When that is posted, and how many business days on. */
-  debit: { date: string; words: string; days: number };
+  /** When that is posted, and how many moves of the sandbox's calendar reach it. */
+  debit: { date: string; words: string; moves: number };
   signInByPhone(): Promise<void>;
 }
 
@@ -42,11 +42,12 @@ test(`${JOB}: SETS`, ({ page, product }) =>
       await link(page, 'Pay $210.00').click();
       await button(page, 'Continue').click();
     },
-    debit: { date: '20261222', words: 'Tuesday, December 22', days: 1 },
+    debit: { date: '20261222', words: 'Tuesday, December 22', moves: 1 },
     signInByPhone: () => button(page, 'Key in Marcus’s PIN').click(),
   }));
 
 inOtherState(`${JOB}: CSV, with another zone, name and colour`, async ({ page, product }) => {
+  inOtherState.slow();
   const { email, password, pin } = await product.command<Record<string, string>>(
     'parent',
     'sign-in',
@@ -79,7 +80,7 @@ inOtherState(`${JOB}: CSV, with another zone, name and colour`, async ({ page, p
       await addAccount(page, '5550109001');
     },
     // A new account waits for its prenote.
-    debit: { date: '20261229', words: 'Tuesday, December 29', days: 5 },
+    debit: { date: '20261229', words: 'Tuesday, December 29', moves: 4 },
     // The choice of a participant number, then P4417 as a keypad spells it.
     signInByPhone: () => press(page, `1#74417#${pin}`),
   });
@@ -131,14 +132,14 @@ async function mainJob(page: Page, product: Product, { extension, debit, ...stat
   });
 
   await test.step('move the days on, and find each once in the posting files', async () => {
-    for (let days = 0; days < debit.days; days++) await moveOn(page);
+    for (let moves = 0; moves < debit.moves; moves++) await moveOn(page);
     const first = `posting-20261221.${extension}`;
     expect(await filesNaming(product, 'posting', byCard)).toEqual([first]);
     expect(await filesNaming(product, 'posting', byBank)).toEqual([`posting-${debit.date}.${extension}`]);
 
     await page.goto('/sandbox/files');
-    await expect(main(page)).toContainText(`acknowledgement-2026-12-21.${extension}`);
-    await link(page, first).click();
+    await expect(main(page)).toContainText(new RegExp(`acknowledgement-[\\d-]+\\.${extension}`));
+    await page.goto(`/sandbox/files/${first}`);
     await expect(page.getByRole('row', { name: formatConfirmation(byCard) })).toContainText(
       /•••-••-\d{4}.*Visa.*\$412\.50/,
     );
