@@ -29,6 +29,10 @@ export async function lastClosedDay(ctx: Context): Promise<Day | null> {
 
 /** The business day to which money received now belongs. */
 export async function openBusinessDay(ctx: Context): Promise<Day> {
-  const closed = await lastClosedDay(ctx);
+  return openDayAfter(ctx, await lastClosedDay(ctx));
+}
+
+/** The same, for a query that has fetched the last closed day along with its own rows. */
+export function openDayAfter(ctx: Context, closed: Day | null): Day {
   return closed ? latest(nextCutoffDay(ctx), businessDays(ctx).add(closed, 1)) : nextCutoffDay(ctx);
 }

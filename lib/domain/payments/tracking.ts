@@ -4,7 +4,7 @@ import { rows } from '@/db/query';
 import { dayAt, latest, type Day } from '@/lib/base/day';
 import { cents, sum, type Cents } from '@/lib/base/money';
 import { seenPersonId, type Actor } from '../access';
-import { businessDays, openBusinessDay } from '../business-days';
+import { businessDays, openDayAfter } from '../business-days';
 import type { Context } from '../context';
 import { explain, type Explanation } from './explanations';
 import type { Line, Payment } from './transitions';
@@ -55,6 +55,7 @@ type Row = Pick<Payment, 'confirmation' | 'method' | 'collection' | 'fee' | 'sen
   Pick<TrackedPayment, 'madeHere' | 'automatic' | 'lastFour' | 'cardBrand'> & {
     createdAt: string;
     sendOn: Day | null;
+    closedOn: Day | null;
     lines: (TrackedPayment['lines'][number] &
       Pick<Line, 'posting' | 'source' | 'answeredOn'> & { sentOn: Day | null; filedOn: Day | null })[];
   };
@@ -103,13 +104,13 @@ async function load(
   offset: number,
   isOwn: SQL = sql`p.person_id = ${personId}`,
 ): Promise<TrackedPayment[]> {
-  const [found, openDay] = await Promise.all([
-    rows<Row>(
-      ctx.db,
-      sql`
+  const found = await rows<Row>(
+    ctx.db,
+    sql`
         select p.confirmation, p.method, p.collection, coalesce(own.fee, 0) as fee, p.sender_name, own.authorization, p.settles_on,
           p.collected_on, p.reason, p.ended_on, to_json(p.created_at) as created_at, own.id is not null as made_here, p.channel = 'autopay' as automatic,
           coalesce(card.last_four, account.last_four) as last_four, card.brand as card_brand, entry.send_on,
+          (select max(date) from closed_days) as closed_on,
           (select json_agg(json_build_object('orderId', o.id, 'caseNumber', o.case_number, 'orderNumber', o.order_number,
               'amount', l.amount, 'posting', l.posting, 'source', l.source, 'receiptNumber', l.receipt_number,
               'answeredOn', l.answered_on, 'filedOn', f.date,
@@ -126,10 +127,8 @@ async function load(
           and exists (select from payment_lines l where l.payment_id = p.id and l.payer_id = ${personId} and ${SHOWN})
           and (${isOwn} or (p.person_id is null and p.collected_on is not null)) and ${which}
         order by p.created_at desc, p.id desc limit ${limit} offset ${offset}`,
-    ),
-    openBusinessDay(ctx),
-  ]);
-  return found.map((row) => describe(ctx, row, openDay));
+  );
+  return found.map((row) => describe(ctx, row, openDayAfter(ctx, row.closedOn)));
 }
 
 function describe(ctx: Context, row: Row, openDay: Day): TrackedPayment {
