@@ -45,6 +45,8 @@ export const security = messages(
     change: {
       password: 'Your password was changed',
       pin: 'Your phone PIN was changed',
+      'pin-recovered':
+        'Your phone PIN was changed with a code from a letter, and any saved cards and bank accounts were removed',
       email: 'Your email address was changed',
       'email-released': 'Your unconfirmed email address was removed from your account',
       'email-asked': 'A change of your email address was requested',
@@ -110,6 +112,8 @@ export const security = messages(
     change: {
       password: 'Se cambió su contraseña',
       pin: 'Se cambió su PIN telefónico',
+      'pin-recovered':
+        'Se cambió su PIN telefónico con el código de una carta, y se quitaron las tarjetas y cuentas bancarias que tuviera guardadas',
       email: 'Se cambió su correo electrónico',
       'email-released': 'Se quitó de su cuenta el correo electrónico sin confirmar',
       'email-asked': 'Se pidió cambiar su correo electrónico',

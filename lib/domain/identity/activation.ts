@@ -1,12 +1,14 @@
 /** Using the code from a letter: to set up an account, to recover one, or to choose a PIN by phone. */
 import { randomUUID } from 'node:crypto';
-import { TransactionRollbackError } from 'drizzle-orm';
+import { eq, TransactionRollbackError } from 'drizzle-orm';
+import { phonePins } from '@/db/schema';
 import { HOUR_MS } from '@/lib/base/clock';
 import { must } from '@/lib/base/failure';
 import type { Language } from '@/lib/base/language';
+import { audit } from '../audit/record';
 import { inTransaction, type Context, type Tx } from '../context';
 import { sendLetter } from '../letters/letters';
-import { forgetMethods } from '../payments/methods';
+import { forgetMethods, methodsOf } from '../payments/methods';
 import { ACTIVATION, addressKey, isMoving, peopleNumbered } from './activation-letters';
 import { checkCode, checkToken, issueCode, spendCode, type FoundCode } from './codes';
 import { deviceTokenFor } from './devices';
@@ -20,7 +22,7 @@ import {
   type Person,
 } from './parent-sign-ins';
 import { isEmail, normalEmail, type PinProblem } from './rules';
-import { describeChange, tellOfChange } from './security-notices';
+import { describeChange, tellOfChange, type SecurityChange } from './security-notices';
 import type { Check } from './throttle';
 import { createUser, findUser, type User, type UserProblem } from './users';
 import { sendVerification } from './verification';
@@ -72,7 +74,20 @@ export async function readTicket(ctx: Context, ticket: string): Promise<{ hasAcc
   return opened && { hasAccount: (await findUser(ctx, { personId: opened.person.id })) !== undefined };
 }
 
-/** An account that the person already has is started afresh, and its old contact details are told. */
+async function hasPin(ctx: Context, personId: string): Promise<boolean> {
+  return (await ctx.db.$count(phonePins, eq(phonePins.personId, personId))) > 0;
+}
+
+/** Whether going on with the ticket would remove saved cards or bank accounts, so that a caller can be warned. */
+export async function wouldForgetMethods(ctx: Context, ticket: string): Promise<boolean> {
+  const id = (await openTicket(ctx, ticket))?.person.id;
+  return id !== undefined && (await hasPin(ctx, id)) && (await methodsOf(ctx, id)).length > 0;
+}
+
+/**
+ * An account that the person already has is started afresh, and its old contact details are told. Whoever has the letter
+ * may not be whose cards and bank accounts these are, so replacing a PIN removes them, here and by phone alike.
+ */
 export async function activate(ctx: Context, given: Activation): Promise<Activated> {
   const opened = await openTicket(ctx, given.ticket);
   if (!opened) return { problem: 'expired' };
@@ -93,6 +108,11 @@ export async function activate(ctx: Context, given: Activation): Promise<Activat
       if (before) await recover(tx, before, who.email, password);
       // Someone took the address a moment ago. The code must not be spent on that.
       else if ('problem' in (await createUser(tx, { ...who, password, language }))) tx.db.rollback();
+      if (await hasPin(tx, person.id)) {
+        await notePinByLetter(tx, person);
+        await forgetMethods(tx, person.id);
+        if (!before) await tellByLetter(tx, person, 'recovered');
+      }
       await storePin(tx, person.id, pinHash);
       const user = must(await findUser(tx, { personId: person.id }), 'the new user');
       return { userId: user.id, deviceToken: deviceTokenFor(tx, user) };
@@ -112,8 +132,6 @@ async function recover(tx: Tx, before: User, email: string, password: string): P
     { email, emailVerifiedAt, passwordHash: await tx.keys.hashPassword(password) },
     'recovered',
   );
-  // Whoever has the letter may not be whose cards and accounts these are.
-  await forgetMethods(tx, must(before.personId, 'a parent'));
   if (!emailVerifiedAt) await sendVerification(tx, before, email);
 }
 
@@ -130,21 +148,26 @@ export async function setPinWithTicket(
   const pinHash = await ctx.keys.hashPassword(pin);
   return inTransaction(ctx, async (tx) => {
     if (!(await spendCode(tx, letter))) return { problem: 'expired' };
+    const replaces = await hasPin(tx, person.id);
+    if (replaces) await forgetMethods(tx, person.id);
     await storePin(tx, person.id, pinHash);
+    await notePinByLetter(tx, person);
+    const change = replaces ? 'pin-recovered' : 'pin';
     const user = await findUser(tx, { personId: person.id });
-    if (user) await tellOfChange(tx, user, 'pin');
-    else {
-      const { language, address } = person;
-      const { subject, paragraphs } = describeChange(tx, 'pin', language);
-      await sendLetter(tx, {
-        key: `pin:${randomUUID()}`,
-        personId: person.id,
-        to: { name: nameOfPerson(person), address },
-        language,
-        subject,
-        paragraphs,
-      });
-    }
+    if (user) await tellOfChange(tx, user, change);
+    if (!user?.emailVerifiedAt) await tellByLetter(tx, person, change);
     return { personId: person.id };
   });
+}
+
+/** For a while after this entry, a new direct deposit account needs a supervisor. */
+function notePinByLetter(tx: Tx, { id }: Person): Promise<void> {
+  return audit(tx, `parent:${id}`, { action: 'set-pin-by-letter', personId: id });
+}
+
+async function tellByLetter(tx: Tx, person: Person, change: SecurityChange): Promise<void> {
+  const { id: personId, language, address } = person;
+  const { subject, paragraphs } = describeChange(tx, change, language);
+  const to = { name: nameOfPerson(person), address };
+  await sendLetter(tx, { key: `pin:${randomUUID()}`, personId, to, language, subject, paragraphs });
 }

@@ -3,9 +3,10 @@ import { and, desc, eq, inArray, sql } from 'drizzle-orm';
 import { lock } from '@/db/query';
 import { autopays, autopayTerms, bankAccounts, cardCheckouts, cardSetups, payments, savedCards } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
-import { ownPersonId, seenPersonId, type Actor } from '../access';
+import { ownPersonId, seenPersonId, SYSTEM, type Actor } from '../access';
 import { shown, type BankAccount, type ShownAccount } from '../ach/bank-accounts';
 import { debitDates } from '../ach/debit-dates';
+import { callOffDebits } from '../ach/debits';
 import { depositsOf } from '../ach/validation';
 import { openBusinessDay, today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
@@ -133,4 +134,6 @@ export async function forgetMethods(tx: Tx, personId: string): Promise<void> {
     .update(bankAccounts)
     .set({ status: 'disabled', disabledReason: 'removed' })
     .where(and(eq(bankAccounts.personId, personId), sql`${bankAccounts.status} <> 'disabled'`));
+  // Now, so that nobody is told in the meantime that the money will leave their account.
+  await callOffDebits(tx, SYSTEM, sql`p.person_id = ${personId}`, 'account-disabled');
 }
