@@ -1,9 +1,12 @@
 import { expect, test, vi } from 'vitest';
 import { announce } from '@/lib/domain/calls/announcement';
 import { setCredentials } from '@/lib/domain/identity/credentials';
+import { sendActivationLetter } from '@/lib/domain/identity/activation-letters';
+import { addMobile, sessionOf } from '@/test/accounts';
 import { keyedCard } from '@/test/caller';
 import { CAL, KIT, parentOf, PASSWORD, PIN } from '@/test/parents';
-import { startLine } from '@/test/phone';
+import { codeIn, startLine } from '@/test/phone';
+import { saverOf } from '@/test/saved-methods';
 import { fixture, OPERATOR } from '@/test/unit';
 import { answerCall } from './answer';
 
@@ -48,6 +51,14 @@ test('a caller from their own number gives only a PIN, and is told nothing befor
       await (await line.call()).give('1', '1#', `${id}#`, '000001', `${id}#`, '000002');
     expect(await (await line.call()).give('1', '1#', `${id}#`, PIN)).toContain('too many tries');
   }
+
+  // One caller who withholds their number does not use up the tries or the call backs of the next.
+  for (let call = 0; call < 6; call++) {
+    const withheld = await line.call('+266696687');
+    expect(await withheld.give('1', '000001')).toContain('does not match');
+    expect(await withheld.give('0#', '1', `614555017${call}`)).toContain('We will call you at');
+  }
+  expect(await (await line.call('+266696687')).give('1', '000001')).toContain('does not match');
   expect(await (await line.call(CALS_PHONE)).give(PIN)).toContain('Tiene que pagar');
 
   const signed = line.requests.at(-1)!;
@@ -58,6 +69,29 @@ test('a caller from their own number gives only a PIN, and is told nothing befor
   expect(await answerCall(line.ctx, signed)).toContain('Tiene que pagar');
   await line.at('2026-12-21', '15:00');
   expect(await answerCall(line.ctx, signed)).not.toContain('<Say');
+});
+
+test('a PIN that is replaced by letter takes the saved methods with it, and a supervisor sees the next deposit account', async () => {
+  const line = await startLine();
+  const kit = await saverOf(line, KIT);
+  await addMobile(line, await sessionOf(line, `${KIT}@example.com`), '+16142345678');
+  await kit.addCard();
+  const scheduled = await kit.payByDebit([5_000]);
+  await sendActivationLetter(line.ctx, OPERATOR, KIT);
+
+  const caller = await line.call();
+  const code = codeIn((await line.sent('letter'))[0]);
+  expect(await caller.give('1', '3#', `${KIT}#`, '1', code)).toContain('removes your saved cards');
+  expect(await caller.give('731904', '731904')).toMatch(/Your PIN is set.*It did not go through/);
+  expect(await kit.methods()).toEqual([]);
+  expect(await kit.track(scheduled)).toMatchObject({ status: 'failed' });
+  expect((await line.sent('text')).map(({ text }) => text).join()).toContain('bank accounts were removed');
+
+  await caller.give('direct deposit', 'set up', '121042882', '5550107788#', 'checking', 'yes', 'I agree', 'text');
+  const [texted] = await line.sent('text');
+  expect(texted.to).toBe('+16142345678');
+  expect(await caller.give(`${/\d{6}/.exec(texted.text)![0]}#`)).toContain('We have your request');
+  expect(await line.work('approval')).toMatchObject([{ summary: expect.stringContaining('code from a letter') }]);
 });
 
 test('IDs with letters are keyed or spelled, and a PIN or a proof tells apart two that are keyed alike', async () => {

@@ -55,11 +55,15 @@ export function isSigned(ctx: Context, path: string, { search, form, signature }
 }
 
 /** TwiML, whatever goes wrong; or null if the request is not Twilio's. */
-export async function answerCall(ctx: Context, request: TwilioRequest): Promise<string | null> {
+export async function answerCall(
+  ctx: Context,
+  request: TwilioRequest,
+  patienceMs = PATIENCE_MS,
+): Promise<string | null> {
   if (!isSigned(ctx, VOICE_PATH, request)) return null;
   const asked = { query: new URLSearchParams(request.search), form: request.form };
   let timer: NodeJS.Timeout | undefined;
-  const patience = new Promise<null>((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, null)));
+  const patience = new Promise<null>((resolve) => (timer = setTimeout(resolve, patienceMs, null)));
   const answer = serve(ctx, asked).catch((err: unknown) => {
     ctx.log.error({ err }, 'A phone step failed');
     return apologize(ctx, asked);
@@ -91,7 +95,7 @@ async function serve(ctx: Context, asked: Asked): Promise<string | null> {
   if (!move) return answer;
 
   const speech = await go(scene, place, move);
-  const twiml = toTwiml(speech, scene.language, nextOf(scene, place.step));
+  const twiml = toTwiml(speech, scene.language, nextOf(scene, place));
   const { language, personId, path, topic, outcome } = scene.call;
   const change = { language, personId, path, topic, ...(outcome !== call.outcome && { outcome }) };
   // If another request has answered this turn meanwhile, its answer is the one.
@@ -105,7 +109,7 @@ function afterEvent(event: string | null, call: Call, step: StepName): Move | nu
   return event === 'waiting' ? { to: 'hold' } : event === 'left' ? { to: 'callBack' } : null;
 }
 
-function nextOf(scene: Scene, name: StepName): Next {
+function nextOf(scene: Scene, { step: name, misses }: Place): Next {
   const { ctx, call, notes } = scene;
   const step = FLOW[name];
   // The address carries what an apology needs, since the fault may be that the database is gone.
@@ -126,7 +130,14 @@ function nextOf(scene: Scene, name: StepName): Next {
       return { verb: step.does };
     default: {
       const digits = step.entry?.length[1] ?? 1;
-      return { verb: 'gather', action, digits, hints: hintsOf(scene, step), onHold: step.does === 'hold' };
+      return {
+        verb: 'gather',
+        action,
+        digits,
+        hints: hintsOf(scene, step),
+        onHold: step.does === 'hold',
+        again: misses > 0,
+      };
     }
   }
 }

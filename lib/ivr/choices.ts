@@ -35,6 +35,10 @@ export function choice<const To extends StepName>(
   return { ...named(scene, name, values), then };
 }
 
+export function binding<To extends StepName>(plain: Choice<To>): Choice<To> {
+  return { ...plain, binding: true };
+}
+
 /** The choices from `notes.list`, a page at a time. `here` is the step that reads them out. */
 export function listed<Value, const To extends StepName>(
   scene: Scene,

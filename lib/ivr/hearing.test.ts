@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '@/lib/base/language';
 import { cents, formatDollars } from '@/lib/base/money';
-import { amountIn, consentIn, optionIn, spelledIn } from './hearing';
+import { amountIn, consentIn, optionIn, saysOnly, spelledIn } from './hearing';
 import { aloud } from './speech';
 
 test.each([
@@ -58,6 +58,12 @@ test('the longest phrase chooses, and a "no" never chooses what it denies', () =
     null,
     null,
   ]);
+});
+
+test('an order to pay is not found inside a doubt or a question', () => {
+  const orders = (words: string) => saysOnly(words, ['pay now', 'sí', 'pagar ahora']);
+  expect(['Yes, pay now please.', 'Sí, gracias'].filter(orders)).toHaveLength(2);
+  expect(["I won't pay now", 'can I pay now', '¿Y si pago mañana?', 'yes, wait'].filter(orders)).toEqual([]);
 });
 
 test('only a plain yes is consent', () => {

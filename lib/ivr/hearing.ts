@@ -42,7 +42,7 @@ const NUMBERS = new Map([
 
 const NEGATIONS = ['no', 'not', 'dont', 'never', 'nope', 'nunca'];
 const AGREEMENT = ['yes', 'agree', 'authorize', 'si', 'acepto', 'autorizo'];
-const COURTESY = ['i', 'do', 'it', 'please', 'yo', 'lo', 'por', 'favor'];
+const COURTESY = ['i', 'do', 'it', 'please', 'yo', 'lo', 'por', 'favor', 'thanks', 'thank', 'you', 'gracias'];
 
 /** In lower case, without accents or punctuation. */
 function tokensOf(words: string): string[] {
@@ -111,6 +111,12 @@ export function optionIn<Option extends { words: string[] }>(words: string, opti
     .map((option) => ({ option, fit: Math.max(0, ...option.words.map(fit)) }))
     .sort((a, b) => b.fit - a.fit);
   return best && best.fit > (second?.fit ?? 0) ? best.option : null;
+}
+
+/** Nothing was said but these phrases and courtesies: "I can't pay now" holds "pay now", and is no order to pay. */
+export function saysOnly(words: string, phrases: string[]): boolean {
+  const allowed = [...phrases.flatMap(tokensOf), ...COURTESY, ...AGREEMENT];
+  return tokensOf(words).every((token) => allowed.includes(token));
 }
 
 /** True only for a plain yes, false for any no, and null for the rest. */

@@ -1,13 +1,13 @@
 /** How a step listens: the choices that it reads out, and what it makes of the answer. */
 import { translator } from '@/lib/messages';
 import { wordsFor } from './choices';
-import { amountIn, consentIn, heardIn, optionIn, spelledIn, type Heard } from './hearing';
+import { amountIn, consentIn, heardIn, optionIn, saysOnly, spelledIn, type Heard } from './hearing';
 import type { Choice, Entry, Move, Scene, Speech, Step } from './step';
 
 /** The keys that mean the same at every step. Where a number is being entered, they count when keyed alone. */
 const EVERYWHERE = { '9': 'repeat', '*': 'back', '0': 'agent' } as const;
 
-/** Below this the recognizer is guessing, which is not good enough for consent to a debit. */
+/** Below this the recognizer is guessing, which is not good enough to move money on. */
 const LEAST_CONFIDENCE = 0.5;
 
 export type Meaning = Move | 'silence' | 'nonsense' | (typeof EVERYWHERE)[keyof typeof EVERYWHERE];
@@ -41,21 +41,22 @@ export async function understand(scene: Scene, step: Step, form: Form): Promise<
   if (!heard) return form.FinishedOnKey ? 'nonsense' : 'silence';
   const choices = step.choices?.(scene) ?? [];
   const { entry } = step;
+  const guessed = 'words' in heard && Number(form.Confidence || 1) < LEAST_CONFIDENCE;
 
   const key = 'keys' in heard ? heard.keys : spelledIn(heard.words);
   // "Five", said when an amount was asked for, is five dollars.
   if (key?.length === 1 && !(entry?.of === 'amount' && 'words' in heard)) {
     if (Object.hasOwn(EVERYWHERE, key)) return EVERYWHERE[key as keyof typeof EVERYWHERE];
     const chosen = choices[Number(key) - 1];
-    if (chosen) return take(chosen);
+    if (chosen) return chosen.binding && guessed ? 'nonsense' : take(chosen);
   }
   if ('words' in heard) {
     const general = Object.values(EVERYWHERE).map((name) => ({ name, words: wordsFor(scene.language, name) }));
     const option = optionIn<Choice | (typeof general)[number]>(heard.words, [...choices, ...general]);
-    if (option) return 'name' in option ? option.name : take(option);
+    if (option && 'name' in option) return option.name;
+    if (option) return option.binding && (guessed || !saysOnly(heard.words, option.words)) ? 'nonsense' : take(option);
     const agreed = consentIn(heard.words);
-    const doubtful = agreed && Number(form.Confidence || 1) < LEAST_CONFIDENCE;
-    if (step.consent && agreed !== null && !doubtful) return step.consent(scene, agreed);
+    if (step.consent && agreed !== null && !(agreed && guessed)) return step.consent(scene, agreed);
   }
   const entered = entry && read(entry, heard);
   return (entered && (await entry.then(scene, entered))) || 'nonsense';

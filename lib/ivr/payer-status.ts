@@ -2,10 +2,9 @@
 import { cents, formatDollars, sum } from '@/lib/base/money';
 import { billsOf, type Bills } from '@/lib/domain/cases/bills';
 import { listPayments, type TrackedPayment } from '@/lib/domain/payments/tracking';
-import { translator } from '@/lib/messages';
 import { formatDay } from '@/lib/messages/dates';
 import { callerOf } from './choices';
-import { spokenDay } from './speech';
+import { sayWhy, spokenDay } from './speech';
 import type { Scene } from './step';
 
 export async function sayOwed(scene: Scene): Promise<string[]> {
@@ -37,10 +36,10 @@ function sayBills(scene: Scene, { orders, leftToPay, dueOn }: Bills): string[] {
 }
 
 export function sayPayment(scene: Scene, which: 'lastPayment' | 'paymentBefore', payment: TrackedPayment): string[] {
-  const { language, t } = scene;
+  const { t } = scene;
   const { status, ended } = payment;
   const opening = t(which, { amount: formatDollars(payment.amount), date: spokenDay(scene, payment.paidOn) });
-  if (ended) return [opening, t('status.ended'), translator(language, 'payments')(`why.${ended.why}`)];
+  if (ended) return [opening, t('status.ended'), sayWhy(scene, ended.why)];
 
   const dayOf = (name: string): string =>
     spokenDay(scene, payment.steps.find((step) => step.step === name)?.on ?? payment.paidOn);

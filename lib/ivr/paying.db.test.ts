@@ -31,7 +31,11 @@ test('a card is charged once, through a decline, three requests at once, a slow 
   expect(await caller.give('*', 'card', ...keyedCard(TEST_CARDS.authentication.number))).toContain(
     'with a fee of 2 dollars and 25 cents. The total is 102 dollars and 25 cents, from the card ending in 3 1 8 4. The state will credit it on Monday, December 21.',
   );
-  expect(await caller.give("don't pay now")).toContain('did not get that');
+  // The total cannot be talked over, until it has been heard once.
+  expect(await answerCall(ctx, line.requests.at(-1)!)).toMatch(/The total is.*<Gather.*To pay now/);
+  for (const doubt of ["don't pay now", "I can't pay now"])
+    expect(await caller.give(doubt)).toContain('did not get that');
+  expect(await answerCall(ctx, line.requests.at(-1)!)).toMatch(/<Gather.*The total is/);
 
   // While the first request waits on the processor, Twilio sends it twice more.
   spy.mockImplementationOnce(async (request) => {
@@ -41,6 +45,7 @@ test('a card is charged once, through a decline, three requests at once, a slow 
     if (!`${first}${second}`.includes('polls')) expect(first).toBe(second);
     return charge(request);
   });
+  line.losePatience();
   const heard = await caller.give('pay now');
   const [{ confirmation }] = await line.query(`select confirmation from payments where collection = 'received'`);
   expect(heard).toContain('went through');
@@ -70,6 +75,7 @@ test('a card is charged once, through a decline, three requests at once, a slow 
   ];
   expect(said.join()).not.toMatch(/Cal|Sato|due|389/);
 
+  expect(await (await paying(line, '700#')).give('my card')).toContain('You paid 7 dollars a short time ago');
   expect(await line.query(`select outcome from calls where id = '${guest.id}'`)).toEqual([{ outcome: 'paid' }]);
   expect((await sandbox.stripe.charges()).map(({ amount }) => amount)).toEqual([716, 10_225, 10_225]);
   expect(await line.books()).toMatchObject({ waitingCents: 20_700 });
@@ -90,6 +96,7 @@ test('a debit needs a spoken yes, goes as TEL, and is confirmed in writing befor
     'Today, December 21, 2026, you, Cal Sato, authorize the Franklin Child Support Payment Center to take, one time, 50 dollars ' +
       'from your savings account ending in 5 5 6 6 by electronic debit, on or after December 29, 2026.',
   );
+  expect(await answerCall(line.ctx, line.requests.at(-1)!)).toMatch(/written confirmation.*<Gather.*Do you agree/);
   expect(await caller.give('1')).toContain('Keys do not count');
   expect(await line.query('select from payments')).toEqual([]);
   expect(await caller.give('I agree')).toContain('will leave your account on Tuesday, December 29');

@@ -1,6 +1,7 @@
 /** The payment under way on a call, whether a parent's draft or a guest's request. */
 import { must } from '@/lib/base/failure';
 import { formatDollars } from '@/lib/base/money';
+import { sourceOf } from '@/lib/domain/calls/record';
 import { confirmGuestPayment, guestState, trackGuestPayment, type GuestPayment } from '@/lib/domain/guests/pay';
 import { confirmDraft, draftState } from '@/lib/domain/payments/confirm';
 import { createDraft, type DraftProblem, type DraftRequest } from '@/lib/domain/payments/drafts';
@@ -56,7 +57,7 @@ export async function confirm(
   const consent = { terms, language, cardToken };
   const { outcome } = await (call.personId
     ? confirmDraft(ctx, callerOf(scene), { ...consent, draftId: paying, spokenConsent })
-    : confirmGuestPayment(ctx, { ...consent, token: paying, address: call.caller }));
+    : confirmGuestPayment(ctx, { ...consent, token: paying, address: sourceOf(call) }));
   return outcome;
 }
 

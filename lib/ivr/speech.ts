@@ -2,6 +2,7 @@
 import type { Day } from '@/lib/base/day';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import type { Language } from '@/lib/base/language';
+import type { Explanation } from '@/lib/domain/payments/explanations';
 import { translator } from '@/lib/messages';
 import { formatDay } from '@/lib/messages/dates';
 import type { Scene, Speech } from './step';
@@ -30,6 +31,11 @@ export function aloud(text: string, language: Language): string {
 
 export function spokenDay({ language }: Scene, day: Day): string {
   return formatDay(day, language, 'weekday');
+}
+
+/** The site's words, except where they send the payer to a page. */
+export function sayWhy({ language, t }: Scene, why: Explanation): string {
+  return why === 'card-needs-approval' ? t('card.needsApproval') : translator(language, 'payments')(`why.${why}`);
 }
 
 export function sayConfirmation({ t }: Scene, confirmation: string): Speech[] {

@@ -21,8 +21,11 @@ export type StepName =
   | 'fein' | 'employerProof' | 'remittance'
   | 'agent' | 'queue' | 'hold' | 'leave' | 'connect' | 'callBack' | 'callBackNumber';
 
-/** A bare string is in the call's language, at its usual pace. */
-export type Speech = string | { text: string; language?: Language; slow?: true };
+/**
+ * A bare string is in the call's language, at its usual pace. No key or word cuts short what is to be heard `whole`, or
+ * anything before it, so that a key pressed twice cannot agree to terms unheard.
+ */
+export type Speech = string | { text: string; language?: Language; slow?: true; whole?: boolean };
 
 /** Whether money has moved on this call, which is the first thing that a fault must say. */
 export type Money = 'none' | 'made' | 'unsure';
@@ -96,6 +99,8 @@ export interface Choice<To extends StepName = StepName> {
   words: string[];
   /** If the label is not in the call's language. */
   language?: Language;
+  /** It pays, cancels or agrees, so its words must be said clearly and alone, not within a sentence. */
+  binding?: true;
   then: To | (() => Maybe<Move<To>>);
 }
 

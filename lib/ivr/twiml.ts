@@ -26,7 +26,8 @@ const CARD_ERRORS = [
 
 /** What happens once the speech is over. */
 export type Next =
-  | { verb: 'gather'; action: string; digits: number; hints: string[]; onHold: boolean }
+  /** `again` follows a miss, when all of it has been heard once. */
+  | { verb: 'gather'; action: string; digits: number; hints: string[]; onHold: boolean; again: boolean }
   | { verb: 'pay'; action: string; connector: string }
   | { verb: 'poll'; action: string }
   | { verb: 'enqueue'; action: string; waitUrl: string }
@@ -50,6 +51,8 @@ export function toTwiml(speech: Speech[], language: Language, next: Next): strin
   };
 
   if (next.verb === 'gather') {
+    const unbroken = next.again ? 0 : speech.findLastIndex((part) => typeof part !== 'string' && part.whole) + 1;
+    say(response, speech.slice(0, unbroken));
     // Silence is reported to the action too. Without that it would fall through, and end the call.
     const gather = response.gather({
       input: ['dtmf', 'speech'],
@@ -62,7 +65,7 @@ export function toTwiml(speech: Speech[], language: Language, next: Next): strin
       hints: next.hints.join(', '),
       actionOnEmptyResult: true,
     });
-    say(gather, speech);
+    say(gather, speech.slice(unbroken));
     return response.toString();
   }
 

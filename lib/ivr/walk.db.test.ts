@@ -46,24 +46,27 @@ function walker(line: Line, language: Language) {
     return callerIn(line.sandbox.phone, { ...caller.now(), id });
   }
 
-  async function mistreat(caller: Caller, step: StepName): Promise<void> {
-    const before = await effects();
-    const gone = await twinOf(caller);
-    await gone.hangUp();
-    expect(await line.query(`select memory from calls where id = '${gone.id}' and ended_at is not null`), step).toEqual(
-      [{ memory: null }],
-    );
-
-    const lost = await twinOf(caller);
-    for (const miss of ['', 'purple monkey']) {
-      expect(await lost.give(miss), step).toMatch(step === 'hold' ? /line|fila/ : /^(Sorry|Disculpe)/);
-      expect(stepOf(lost)).toBe(step);
-    }
+  async function giveUpAt(lost: Caller, step: StepName): Promise<void> {
     await lost.give('#');
     // Twilio counts the misses at a card, and then the caller chooses how to pay again.
     if (step === 'card') expect(stepOf(lost)).toMatch(/^(way|guestAmount)$/);
     else expect(lost.now().onHold || /Goodbye|Adiós/.test(lost.heard()), step).toBe(true);
     await lost.hangUp();
+  }
+
+  async function mistreat(caller: Caller, step: StepName): Promise<void> {
+    const before = await effects();
+    const lost = await twinOf(caller);
+    for (const miss of ['', 'purple monkey']) {
+      expect(await lost.give(miss), step).toMatch(step === 'hold' ? /line|fila/ : /^(Sorry|Disculpe)/);
+      expect(stepOf(lost)).toBe(step);
+    }
+    // Giving up is the dearest try, and its words do not depend on the step, so the languages take the steps in turn.
+    if (step === 'card' || LANGUAGES[tried.size % LANGUAGES.length] === language)
+      await giveUpAt(await twinOf(lost), step);
+    await lost.hangUp();
+    const ended = await line.query(`select memory from calls where id = '${lost.id}' and ended_at is not null`);
+    expect(ended, step).toEqual([{ memory: null }]);
     expect(await effects(), step).toEqual(before);
   }
 
@@ -136,7 +139,7 @@ test.each(LANGUAGES)('every step holds up in %s', { timeout: 120_000 }, async (l
   expect(await line.query('select channel, method, collection, amount from payments order by id')).toEqual([
     { channel: 'phone', method: 'card', collection: 'received', amount: 2_500 },
     { channel: 'phone', method: 'debit', collection: 'cancelled', amount: 38_057 },
-    { channel: 'guest', method: 'card', collection: 'received', amount: 1_000 },
+    { channel: 'phone', method: 'card', collection: 'received', amount: 1_000 },
   ]);
   expect(await line.sandbox.stripe.charges()).toHaveLength(2);
   expect((await line.work()).map(({ kind }) => kind)).toEqual(

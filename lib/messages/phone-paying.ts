@@ -54,6 +54,8 @@ export const phonePaying = messages(
       'postal-code': 'Enter the billing ZIP code, then press pound.',
       again: 'Sorry, I could not use that. Check the card, and use only the keypad.',
       notTaken: 'We could not take that card. It was not charged.',
+      needsApproval:
+        'The card’s bank wants to check this charge with you, which cannot be done by phone. Use another card, or pay on our website.',
     },
     repeats: 'You paid {amount} a short time ago. This would be another payment.',
     autopayComing: 'You also have an automatic payment coming soon. This payment does not replace it.',
@@ -69,7 +71,7 @@ export const phonePaying = messages(
       authorized:
         'Thank you. Your payment of {total} will leave your account on {receivedOn}. The state will credit it on {postedOn}.',
       unfinished:
-        'The card service has not yet told us whether your payment of {total} went through. Do not pay again: we will keep asking, and it cannot be charged twice. Call later to hear how it stands.',
+        'The card service has not yet told us whether your payment of {total} went through. Do not pay again: we will keep asking, and it cannot be charged twice. To learn how it ended, call later and give an agent your confirmation number.',
     },
     whichToCancel: 'Which payment do you want to cancel?',
     nothingToCancel: 'You have no scheduled payment that can still be canceled.',
@@ -93,12 +95,12 @@ export const phonePaying = messages(
       posted: 'El estado lo registró el {postedOn}.',
       'in-review':
         'Ya lo recibimos, y estamos trabajando con el estado para registrarlo. No tiene que pagarlo de nuevo.',
-      ended: 'No se realizó, y no cuenta para lo que debe.',
+      ended: 'No se realizó, así que no se descuenta de lo que debe.',
     },
     case: 'el caso que termina en {ending}',
     caseAndOrder: 'el caso que termina en {ending}, orden que termina en {orderEnding}',
     forOrder: 'Para {name}:',
-    billed: 'La factura de {month} es de {monthly} y vence el {date}. Le queda por pagar {left}.',
+    billed: 'La factura de {month} es de {monthly} y vence el {date}. Le falta pagar {left}.',
     whichOrder: '¿Qué desea pagar?',
     amount:
       'Marque la cantidad en dólares y centavos y luego oprima numeral. Para 25 dólares con 50 centavos, marque 2 5, 5 0.',
@@ -131,6 +133,8 @@ export const phonePaying = messages(
       'postal-code': 'Marque el código postal de facturación y luego oprima numeral.',
       again: 'Disculpe, no pude usar ese dato. Revise la tarjeta y use solo el teclado.',
       notTaken: 'No pudimos aceptar esa tarjeta. No se le cobró nada.',
+      needsApproval:
+        'El banco de la tarjeta quiere verificar este cobro con usted, y eso no se puede hacer por teléfono. Use otra tarjeta o pague en nuestro sitio web.',
     },
     repeats: 'Usted pagó {amount} hace poco. Este sería otro pago.',
     autopayComing: 'También tiene un pago automático próximo. Este pago no lo reemplaza.',
@@ -146,7 +150,7 @@ export const phonePaying = messages(
       authorized:
         'Gracias. Su pago de {total} saldrá de su cuenta el {receivedOn}. El estado lo acreditará el {postedOn}.',
       unfinished:
-        'El servicio de tarjetas todavía no nos ha dicho si su pago de {total} se realizó. No pague de nuevo: seguiremos consultando y no se cobrará dos veces. Llame más tarde para saber cómo quedó.',
+        'El servicio de tarjetas todavía no nos ha dicho si su pago de {total} se realizó. No pague de nuevo: seguiremos consultando y no se cobrará dos veces. Para saber cómo quedó, llame más tarde y dele a un agente su número de confirmación.',
     },
     whichToCancel: '¿Qué pago desea cancelar?',
     nothingToCancel: 'No tiene ningún pago programado que todavía se pueda cancelar.',

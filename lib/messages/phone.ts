@@ -55,6 +55,8 @@ const general = messages(
     letterCode: 'Enter the 12 digit code from your letter.',
     codeWrong: 'That code does not match, or it has expired.',
     newPin: 'Choose a PIN of 6 digits that nobody else could guess, and enter it now.',
+    methodsWillGo:
+      'For safety, a new PIN removes your saved cards and bank accounts. Scheduled and automatic payments from them will not be made, and you will need to set them up again. To keep things as they are, hang up now.',
     newPinAgain: 'Enter the same PIN again.',
     pinsDiffer: 'Those two PINs were not the same.',
     pinGuessable:
@@ -83,7 +85,7 @@ const general = messages(
     placeInLine:
       '{place, plural, =0 {An agent will be right with you.} one {You are next in line.} other {You are number # in line.}}',
     connecting: 'Connecting you now.',
-    closed: 'Our agents are away until {date}, at {time}.',
+    closed: 'Our agents are away until {date}, {hour, plural, other {at}} {time}.',
     callBackNumber: 'Enter the 10 digit phone number where we can call you back.',
     callBackMade: 'We will call you at {phone}, by the end of {date}.',
     callBackOften: 'We already have your requests, and will call you.',
@@ -92,7 +94,7 @@ const general = messages(
       none: 'Sorry, something went wrong on our side. No money was taken on this call. Please call again in a few minutes.',
       made: 'Sorry, something went wrong on our side. The payment that you made on this call was accepted, so do not pay it again. For anything else, please call again in a few minutes.',
       unsure:
-        'Sorry, something went wrong on our side. Your payment may have gone through, so do not pay again yet. Please call in a few minutes to hear your last payment, or to ask an agent.',
+        'Sorry, something went wrong on our side. Your payment may have gone through, so do not pay again yet. Please call in a few minutes and ask an agent.',
     },
   },
   {
@@ -147,6 +149,8 @@ const general = messages(
     letterCode: 'Marque el código de 12 dígitos de su carta.',
     codeWrong: 'Ese código no coincide o ya venció.',
     newPin: 'Elija un PIN de 6 dígitos que nadie más pueda adivinar y márquelo ahora.',
+    methodsWillGo:
+      'Por seguridad, al crear un PIN nuevo se quitan sus tarjetas y cuentas bancarias guardadas. Los pagos programados y automáticos que las usan no se harán, y tendrá que programarlos de nuevo. Si prefiere dejar todo como está, cuelgue ahora.',
     newPinAgain: 'Marque el mismo PIN otra vez.',
     pinsDiffer: 'Los dos PIN no son iguales.',
     pinGuessable:
@@ -175,7 +179,7 @@ const general = messages(
     placeInLine:
       '{place, plural, =0 {Un agente le atenderá enseguida.} one {Usted es la siguiente persona en la fila.} other {Usted es el número # en la fila.}}',
     connecting: 'Le comunico ahora.',
-    closed: 'Nuestros agentes vuelven el {date}, {time}.',
+    closed: 'Nuestros agentes vuelven el {date}, {hour, plural, one {a la} other {a las}} {time}.',
     callBackNumber: 'Marque los 10 dígitos del teléfono al que podemos devolverle la llamada.',
     callBackMade: 'Le llamaremos al {phone}, a más tardar el {date}.',
     callBackOften: 'Ya tenemos sus solicitudes y le llamaremos.',
@@ -184,7 +188,7 @@ const general = messages(
       none: 'Disculpe, tuvimos un problema. No se cobró nada en esta llamada. Vuelva a llamar en unos minutos.',
       made: 'Disculpe, tuvimos un problema. El pago que hizo en esta llamada sí se aceptó, así que no lo repita. Para cualquier otra cosa, vuelva a llamar en unos minutos.',
       unsure:
-        'Disculpe, tuvimos un problema. Es posible que su pago se haya realizado, así que no pague de nuevo todavía. Llame en unos minutos para escuchar su último pago o preguntarle a un agente.',
+        'Disculpe, tuvimos un problema. Es posible que su pago se haya realizado, así que no pague de nuevo todavía. Llame en unos minutos y pregúntele a un agente.',
     },
   },
 );

@@ -19,6 +19,14 @@ export function numberOf({ caller }: Pick<Call, 'caller'>): string | null {
   return /^\+1([2-9]\d{9})$/.exec(caller)?.[1] ?? null;
 }
 
+/**
+ * What a caller's tries are counted against. Every withheld number comes with the same caller ID, and one such caller
+ * must not use up the tries of all who hide theirs for safety.
+ */
+export function sourceOf(call: Pick<Call, 'id' | 'caller'>): string {
+  return numberOf(call) ? call.caller : call.id;
+}
+
 export function hasEnded(ctx: Context, call: Call): boolean {
   return call.endedAt !== null || later(call.startedAt, LONGEST_CALL_MS) < ctx.clock.now();
 }

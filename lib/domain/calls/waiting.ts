@@ -12,7 +12,7 @@ import { findPerson } from '../identity/parent-sign-ins';
 import { openJson, sealJson } from '../identity/sealed';
 import { findWorkItem, openWorkItem } from '../work/items';
 import { doingOf } from './reasons';
-import { findCall, type Call } from './record';
+import { findCall, numberOf, type Call } from './record';
 
 /** Null while agents are at work, or else the day on which they next start. */
 export function closedUntil(ctx: Context): Day | null {
@@ -50,7 +50,8 @@ export async function placeInLine(ctx: Context, id: string): Promise<number> {
 
 /** Gives the day by which someone will call, or null if this caller has asked too often. */
 export async function requestCallBack(ctx: Context, call: Call, number: string): Promise<Day | null> {
-  if (!(await ctx.throttle.allow('call-backs', call.caller))) return null;
+  // Withheld numbers all look alike, so they are told apart by the number to be rung.
+  if (!(await ctx.throttle.allow('call-backs', `${call.caller} ${numberOf(call) ?? number}`))) return null;
   const dueOn = closedUntil(ctx) ?? businessDays(ctx).add(today(ctx), 1);
   const person = call.personId ? await findPerson(ctx, call.personId) : undefined;
   const who = person ? `participant ${person.id}, who gave their PIN` : 'a caller who gave no PIN';

@@ -123,7 +123,7 @@ export async function confirmGuestPayment(
     if (current.state !== 'ready' || current.review.terms !== terms) return null;
     const payment = await createPayment(tx, SYSTEM, {
       idempotencyKey: `guest:${token}`,
-      channel: 'guest',
+      channel: cardToken ? 'phone' : 'guest',
       method: 'card',
       fee: current.review.fee,
       language,

@@ -35,9 +35,12 @@ export async function checkPin(
       order by 1 limit ${MOST_CANDIDATES}`,
   );
   // What is nobody's runs into the same limits, or the limits would tell who is known.
-  const subjects =
-    candidates.length > 0 ? candidates.map(({ id, own }) => (own ? `${id} own` : id)) : [personId ?? caller];
-  return guarded(ctx.throttle, [['pin-from-number', caller], ...subjects.flatMap(limitsOf)], async () => {
+  const shown = numberOf({ caller }) !== null;
+  const unknown = personId ? [personId] : shown ? [caller] : [];
+  const subjects = candidates.length > 0 ? candidates.map(({ id, own }) => (own ? `${id} own` : id)) : unknown;
+  // Every withheld number comes with the same caller ID, so they share a wider limit.
+  const from: [Limit, string] = shown ? ['pin-from-number', caller] : ['pin-from-withheld-numbers', 'all'];
+  return guarded(ctx.throttle, [from, ...subjects.flatMap(limitsOf)], async () => {
     const hashes = candidates.length > 0 ? candidates.map((candidate) => candidate.pinHash) : [null];
     const fits = await Promise.all(hashes.map((hash) => ctx.keys.checkPassword(hash, pin)));
     const [match, another] = candidates.filter((_, index) => fits[index]);

@@ -25,6 +25,7 @@ const LIMITS = {
   'call-backs': { tries: 5, minutes: 24 * 60 },
   'texts-to-caller': { tries: 5, minutes: 60 },
   'pin-from-number': { tries: 12, minutes: 60 },
+  'pin-from-withheld-numbers': { tries: 300, minutes: 60 },
   'texts-to-person': { tries: 5, minutes: 60 },
   'employer-registration': { tries: 5, minutes: 60 },
   'employee-lookup': { tries: 20, minutes: 60 },

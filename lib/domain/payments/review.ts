@@ -1,6 +1,6 @@
 /** All that a parent is shown before money moves. */
 import { createHash } from 'node:crypto';
-import { and, desc, eq, gte, inArray, ne, or } from 'drizzle-orm';
+import { and, desc, eq, gte, inArray, like, ne, or } from 'drizzle-orm';
 import { orders, paymentLines, payments } from '@/db/schema';
 import { HOUR_MS, later } from '@/lib/base/clock';
 import { startOfMonth, type Day } from '@/lib/base/day';
@@ -116,7 +116,7 @@ export async function earlierPayment(
     .where(
       and(
         eq(paymentLines.payerId, draft.personId),
-        or(eq(payments.personId, draft.personId), eq(payments.channel, 'guest')),
+        or(eq(payments.personId, draft.personId), like(payments.idempotencyKey, 'guest:%')),
         or(
           inArray(payments.collection, ['submitted', 'received']),
           and(eq(payments.collection, 'pending'), ne(payments.method, 'card')),

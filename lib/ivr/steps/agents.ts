@@ -50,7 +50,7 @@ export const agents = {
       await leaveQueue(ctx, call.id);
       const opensOn = closedUntil(ctx);
       const time = opensOn && formatTime(ctx.policy.contact.opens, opensOn, ctx.policy.timeZone, language);
-      const say = opensOn && time ? [t('closed', { date: spokenDay(scene, opensOn), time })] : [];
+      const say = opensOn && time ? [t('closed', { date: spokenDay(scene, opensOn), time, hour: parseInt(time) })] : [];
       return numberOf(call) ? say : { to: 'callBackNumber', say };
     },
     choices: (scene) => [

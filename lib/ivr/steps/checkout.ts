@@ -3,10 +3,9 @@ import { must } from '@/lib/base/failure';
 import { formatDollars } from '@/lib/base/money';
 import { noteOutcome, numberOf } from '@/lib/domain/calls/record';
 import { textConfirmation } from '@/lib/domain/calls/texts';
-import { translator } from '@/lib/messages';
-import { choice } from '../choices';
+import { binding, choice } from '../choices';
 import { confirm, noteStanding, paymentOf, reviewOf } from '../paying';
-import { sayConfirmation, spell, spokenDay } from '../speech';
+import { sayConfirmation, sayWhy, spell, spokenDay } from '../speech';
 import { step, type Move, type Scene } from '../step';
 
 const AFTER_CONFIRMING = ['paid', 'review', 'home'] as const;
@@ -56,9 +55,13 @@ export const checkout = {
         }),
         ...(review.nextMonth ? [t('nextMonth')] : []),
       ];
-      return debit ? { to: 'consent', say } : say;
+      const terms = say.map((text) => ({ text, whole: true }));
+      return debit ? { to: 'consent', say: terms } : terms;
     },
-    choices: (scene) => [choice(scene, 'payNow', () => pay(scene, false)), choice(scene, 'change', 'payAgain')],
+    choices: (scene) => [
+      binding(choice(scene, 'payNow', () => pay(scene, false))),
+      choice(scene, 'change', 'payAgain'),
+    ],
   }),
 
   consent: step({
@@ -69,7 +72,7 @@ export const checkout = {
     async say(scene) {
       const review = await reviewOf(scene);
       if (!review || review === 'confirmed' || review.terms !== scene.notes.terms) return { to: 'review' };
-      return [must(review.debit, 'a debit').authorization, scene.t('consent')];
+      return [{ text: must(review.debit, 'a debit').authorization, whole: true }, scene.t('consent')];
     },
     consent: (scene, agreed) => (agreed ? pay(scene, true) : { to: 'home', say: [scene.t('notPaid')] }),
   }),
@@ -78,12 +81,11 @@ export const checkout = {
     leadsTo: ['payAgain', 'home'],
     serves: true,
     async say(scene) {
-      const { ctx, call, notes, language, t } = scene;
+      const { ctx, call, notes, t } = scene;
       const payment = must(await paymentOf(scene), 'the payment');
       noteStanding(scene, payment);
       if (payment.ended) {
-        const why = translator(language, 'payments')(`why.${payment.ended.why}`);
-        return { to: 'payAgain', say: [why, t('notPaid')], wrong: true };
+        return { to: 'payAgain', say: [sayWhy(scene, payment.ended.why), t('notPaid')], wrong: true };
       }
       notes.confirmation = payment.confirmation;
       if (payment.status !== 'unfinished') {

@@ -1,5 +1,6 @@
 import { formatDollars } from '@/lib/base/money';
 import { lastRemittance } from '@/lib/domain/calls/employers';
+import { sourceOf } from '@/lib/domain/calls/record';
 import { choice } from '../choices';
 import { spokenDay } from '../speech';
 import { step } from '../step';
@@ -30,7 +31,7 @@ export const employers = {
       help: 'identifier',
       async then(scene, proof) {
         const { ctx, call, notes, t } = scene;
-        const check = await lastRemittance(ctx, { fein: notes.claim ?? '', proof, caller: call.caller });
+        const check = await lastRemittance(ctx, { fein: notes.claim ?? '', proof, caller: sourceOf(call) });
         if (check.outcome === 'throttled') return { to: 'agent', say: [t('throttled')] };
         if (check.outcome !== 'right') return { to: 'fein', say: [t('notRecognized')], wrong: true };
         const { last } = check.found;

@@ -1,6 +1,7 @@
 /** Paying by card with no PIN. The line says back only what the caller gave it. */
 import { must } from '@/lib/base/failure';
 import { formatDollars } from '@/lib/base/money';
+import { sourceOf } from '@/lib/domain/calls/record';
 import { beginGuestPayment, readProof } from '@/lib/domain/guests/begin';
 import { feeFor } from '@/lib/domain/payments/fees';
 import { choice } from '../choices';
@@ -57,7 +58,7 @@ export const guests = {
         if (!proof) return null;
         const { amount, source = 'other' } = must(notes.guest, 'an amount');
         const request = { caseNumber: notes.claim ?? '', keyed: true, proof, amount, source };
-        const begun = await beginGuestPayment(ctx, { ...request, email: null, address: call.caller });
+        const begun = await beginGuestPayment(ctx, { ...request, email: null, address: sourceOf(call) });
         if ('token' in begun) {
           beginPaying(scene, begun.token);
           return { to: 'card', say: [t('guestFee', { fee: formatDollars(feeFor(ctx.policy, 'card', amount)) })] };

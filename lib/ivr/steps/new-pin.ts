@@ -1,6 +1,7 @@
 /** Asking for an activation letter, and choosing a PIN with its code. Neither needs the internet. */
 import { parseDay } from '@/lib/base/day';
-import { checkActivationCode, setPinWithTicket } from '@/lib/domain/identity/activation';
+import { sourceOf } from '@/lib/domain/calls/record';
+import { checkActivationCode, setPinWithTicket, wouldForgetMethods } from '@/lib/domain/identity/activation';
 import { requestActivation } from '@/lib/domain/identity/activation-letters';
 import { LETTER_CODE_LENGTH } from '@/lib/domain/identity/codes';
 import { PIN_LENGTH } from '@/lib/domain/identity/rules';
@@ -16,7 +17,7 @@ function digestOf({ ctx, call }: Scene, pin: string): string {
 }
 
 async function askForLetter({ ctx, call, notes, t }: Scene, ssnLastFour: string): Promise<Move<'start'>> {
-  const claim = { number: notes.claim ?? '', birthDate: notes.birthDate ?? '', ssnLastFour, address: call.caller };
+  const claim = { number: notes.claim ?? '', birthDate: notes.birthDate ?? '', ssnLastFour, address: sourceOf(call) };
   if ((await requestActivation(ctx, claim)) !== 'accepted') return { to: 'start', say: [t('throttled')] };
   if (call.outcome === 'unserved') call.outcome = 'self-served';
   return { to: 'start', say: [t('letterAsked')] };
@@ -71,11 +72,14 @@ export const newPin = {
       secret: true,
       help: 'letterCode',
       async then({ ctx, call, notes, t }, code) {
-        const check = await checkActivationCode(ctx, { number: notes.claim ?? '', code, from: call.caller });
+        const check = await checkActivationCode(ctx, { number: notes.claim ?? '', code, from: sourceOf(call) });
         if (check.outcome === 'throttled') return { to: 'agent', say: [t('throttled')] };
         if (check.outcome !== 'right') return { to: 'pinNumber', say: [t('codeWrong')], wrong: true };
         notes.ticket = check.found.ticket;
-        return { to: 'newPin' };
+        const warning = (await wouldForgetMethods(ctx, notes.ticket))
+          ? [{ text: t('methodsWillGo'), whole: true }]
+          : [];
+        return { to: 'newPin', say: warning };
       },
     },
   }),

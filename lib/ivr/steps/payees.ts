@@ -1,6 +1,7 @@
 /** A receiving parent's payments, holds, direct deposit and missing checks, in the sentences that the site uses too. */
 import { must } from '@/lib/base/failure';
 import { formatDollars } from '@/lib/base/money';
+import { sourceOf } from '@/lib/domain/calls/record';
 import { authorizationFor, confirmEnrollment } from '@/lib/domain/deposits/enroll';
 import { freezeByCode, freezeChange } from '@/lib/domain/deposits/freeze';
 import { sendDepositCode, type CodeWay } from '@/lib/domain/deposits/proof';
@@ -10,7 +11,7 @@ import { listDisbursements, type MissingAs } from '@/lib/domain/disbursements/hi
 import { reportMissingCheck, sendReturnedByCheck } from '@/lib/domain/disbursements/missing-checks';
 import { depositInWords, disbursementInWords, holdInWords } from '@/lib/domain/disbursements/words';
 import { LETTER_CODE_LENGTH, TEXT_CODE_LENGTH } from '@/lib/domain/identity/codes';
-import { callerOf, choice, listed, named } from '../choices';
+import { binding, callerOf, choice, listed, named } from '../choices';
 import { spokenDay } from '../speech';
 import { step, type Move, type Scene } from '../step';
 
@@ -100,9 +101,9 @@ export const payees = {
       const { draft } = await depositStatus(scene.ctx, callerOf(scene));
       if (!draft) return { to: 'deposit' };
       scene.notes.chosen = String(draft.id);
-      return [scene.t('depositTerms'), authorizationFor(scene.ctx, draft, scene.language)];
+      return [scene.t('depositTerms'), { text: authorizationFor(scene.ctx, draft, scene.language), whole: true }];
     },
-    choices: (scene) => [choice(scene, 'iAgree', 'depositProof'), choice(scene, 'disagree', 'menu')],
+    choices: (scene) => [binding(choice(scene, 'iAgree', 'depositProof')), choice(scene, 'disagree', 'menu')],
   }),
 
   depositProof: step({
@@ -154,7 +155,7 @@ export const payees = {
       secret: true,
       help: 'letterCode',
       async then({ ctx, call, t }, code) {
-        const outcome = await freezeByCode(ctx, code, call.caller);
+        const outcome = await freezeByCode(ctx, code, sourceOf(call));
         if (outcome === 'wrong') return { to: 'freezeCode', say: [t('codeWrong')], wrong: true };
         return { to: 'agent', say: [t(outcome)] };
       },

@@ -8,7 +8,7 @@ import { cancelPayment } from '@/lib/domain/payments/manage';
 import { waysToPay } from '@/lib/domain/payments/options';
 import { listPayments, trackPayment } from '@/lib/domain/payments/tracking';
 import { formatDay } from '@/lib/messages/dates';
-import { callerOf, choice, listed, named } from '../choices';
+import { binding, callerOf, choice, listed, named } from '../choices';
 import { sayPayment } from '../payer-status';
 import { draftBy } from '../paying';
 import { spokenDay } from '../speech';
@@ -204,12 +204,14 @@ export const payers = {
       return [scene.t('cancelSure', { amount: formatDollars(payment.total), lastFour: payment.lastFour ?? '' })];
     },
     choices: (scene) => [
-      choice(scene, 'cancelIt', async () => {
-        const { ctx, notes, t } = scene;
-        const cancelled = await cancelPayment(ctx, callerOf(scene), notes.chosen ?? '');
-        if (cancelled) notes.standing = { ...notes.standing, [notes.chosen ?? '']: undefined };
-        return { to: 'menu', say: [t(cancelled ? 'cancelled' : 'tooLateToCancel')] };
-      }),
+      binding(
+        choice(scene, 'cancelIt', async () => {
+          const { ctx, notes, t } = scene;
+          const cancelled = await cancelPayment(ctx, callerOf(scene), notes.chosen ?? '');
+          if (cancelled) notes.standing = { ...notes.standing, [notes.chosen ?? '']: undefined };
+          return { to: 'menu', say: [t(cancelled ? 'cancelled' : 'tooLateToCancel')] };
+        }),
+      ),
       choice(scene, 'keepIt', 'menu'),
     ],
   }),
