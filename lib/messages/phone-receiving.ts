@@ -9,6 +9,7 @@ export const phoneReceiving = messages(
     depositTerms: 'Please listen to what you are agreeing to.',
     depositProof: 'To keep your money safe, we also need a code from you.',
     noMobile: 'We have no verified mobile number for you, so the code must come by mail.',
+    noAddress: 'The state has no address for you, so we cannot mail a code. An agent can help.',
     codeTexted: 'We have texted a code to your mobile number.',
     codeMailed:
       'We will mail a code to the address that the state has for you. When it comes, call again and choose direct deposit. Until then, nothing changes.',
@@ -38,6 +39,8 @@ export const phoneReceiving = messages(
     depositTerms: 'Escuche lo que va a aceptar.',
     depositProof: 'Para proteger su dinero, también necesitamos un código.',
     noMobile: 'No tenemos un número de celular verificado, así que el código debe llegarle por correo.',
+    noAddress:
+      'El estado no tiene su dirección, así que no podemos enviarle un código por correo. Un agente puede ayudarle.',
     codeTexted: 'Enviamos un código a su celular.',
     codeMailed:
       'Enviaremos un código a la dirección que el estado tiene para usted. Cuando le llegue, vuelva a llamar y elija depósito directo. Mientras tanto, nada cambia.',

@@ -19,6 +19,8 @@ const RECENT = 5;
 /** A check is stale after 180 days, which is this many weekly payments on two cases. */
 const SEARCHED_FOR_CHECKS = 52;
 
+const NOT_SENT = { 'no-mobile': 'noMobile', 'no-address': 'noAddress', throttled: 'throttled' } as const;
+
 type DepositChoice = 'finish' | 'enroll' | 'freeze' | 'byCheck';
 
 async function aboutDeposit(scene: Scene, chosen: DepositChoice): Promise<Move<'depositTerms' | 'routing' | 'menu'>> {
@@ -33,7 +35,7 @@ async function sendCode(scene: Scene, by: CodeWay): Promise<Move<'depositCode' |
   const { t } = scene;
   const sent = await sendDepositCode(scene.ctx, callerOf(scene), by);
   if (sent === 'no-draft') return { to: 'deposit' };
-  if (sent !== 'sent') return { to: 'depositProof', say: [t(sent === 'no-mobile' ? 'noMobile' : 'throttled')] };
+  if (sent !== 'sent') return { to: 'depositProof', say: [t(NOT_SENT[sent])] };
   return by === 'text' ? { to: 'depositCode', say: [t('codeTexted')] } : { to: 'menu', say: [t('codeMailed')] };
 }
 
