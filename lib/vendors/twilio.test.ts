@@ -1,6 +1,6 @@
 import twilio from 'twilio';
 import { expect, test } from 'vitest';
-import { isFromTwilio } from './twilio';
+import { isFromTwilio } from './twilio-signature';
 
 const url = 'https://pay.example.gov/api/ivr/voice?step=menu';
 const params = { CallSid: 'CA1', Digits: '1', FromCity: '' };

@@ -1,7 +1,5 @@
-/** Twilio's webhook signatures and text messages. */
+/** Twilio's text messages, and its client, which is loaded at its first use. */
 import type { Twilio } from 'twilio';
-// This one file loads in a tenth of the time of the whole SDK, which waits for its first use.
-import { validateRequest } from 'twilio/lib/webhooks/webhooks.js';
 import type { VendorResult } from './cards';
 
 export type TextResult = VendorResult<{ id: string }> | { outcome: 'opted-out' };
@@ -21,18 +19,6 @@ export interface TwilioOptions {
 
 const TIMEOUT_MS = 10_000;
 const RECIPIENT_SENT_STOP = 21610;
-
-/** `url` is the public one that Twilio called, with its query. The signature has no timestamp, so a replay passes. */
-export function isFromTwilio(
-  authToken: string,
-  url: string,
-  params: Record<string, string>,
-  signature: string | null,
-): boolean {
-  // The SDK accepts an empty token as a key, and anyone can sign with that.
-  if (!authToken.trim() || !signature) return false;
-  return validateRequest(authToken, signature, url, params);
-}
 
 export function twilioTexts(options: TwilioOptions): TextSender {
   const attempt = twilioRequests(options);

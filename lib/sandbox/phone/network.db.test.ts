@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import postgres, { type Sql } from 'postgres';
 import twilio from 'twilio';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { isFromTwilio } from '@/lib/vendors/twilio';
+import { isFromTwilio } from '@/lib/vendors/twilio-signature';
 import { newDatabase } from '@/test/database';
 import { readForm, requestTarget, serveOnLoopback, type LoopbackServer } from '../http';
 import { phoneNetwork, phoneTables, type Call, type PhoneNetwork, type PhoneNetworkOptions } from './network';
