@@ -1,4 +1,4 @@
-/** What does not agree, and has had its time to. Each is a work item once, which closes by itself if it later agrees. */
+/** What does not agree, and has had its time to. Each is one work item, which closes by itself if it later agrees. */
 import { asc, sql, type SQL } from 'drizzle-orm';
 import { instant } from '@/db/query';
 import { bankStatements } from '@/db/schema';
@@ -106,6 +106,7 @@ function findings(dates: Dates): SQL[] {
   ];
 }
 
+/** What a person has explained stays closed. What closed by itself, and differs again, is raised again. */
 export async function raiseDifferences(tx: Tx, horizon: Horizon): Promise<void> {
   const dates = await datesOf(tx, horizon);
   // A credit that never came, and its taking back, are on no statement and cancel out.
@@ -122,5 +123,6 @@ export async function raiseDifferences(tx: Tx, horizon: Horizon): Promise<void> 
     )
     insert into work_items (kind, subject, summary, amount, payment_id, opened_at, due_on)
     select 'difference', subject, summary, amount, payment_id, ${now}, ${dueDate(tx, dates.today)} from found
-    where not exists (select from work_items w where w.subject = found.subject and w.kind = 'difference' offset 0)`);
+    where not exists (select from work_items w where w.subject = found.subject and w.kind = 'difference'
+      and w.resolved_by is distinct from ${nameOf(SYSTEM)} offset 0)`);
 }

@@ -5,7 +5,9 @@ import { plantDifference } from '@/lib/sandbox/bank/statements/errors';
 import { leaveFile } from '@/lib/sandbox/counterpart';
 import { batch, ded, entry, nacha, reversal } from '@/test/bank-files';
 import { KIT, parentOf } from '@/test/parents';
+import { account, ADA, MILO, orderToPay, payeeOf } from '@/test/payees';
 import { OPERATOR, startUnit, type Unit } from '@/test/unit';
+import { placeBlock } from '../blocks/blocks';
 import { inTransaction } from '../context';
 import { applyEvent } from '../payments/apply-event';
 import { closeWorkItem } from '../work/items';
@@ -93,6 +95,28 @@ test('a fortnight of every kind of money reconciles, and a planted debit is foun
   expect(await differences(unit)).toEqual([]);
 });
 
+test('deposits and checks reconcile, and a deposit to a blocked account becomes a check', async () => {
+  const unit = await startUnit({ now: '2026-12-01T10:00:00-05:00', policy: { directDeposit: { coolingDays: 1 } } });
+  const [milo, ada] = [payeeOf(unit, MILO), payeeOf(unit, ADA)];
+  await milo.enroll('4400000000');
+  await ada.enroll('4400000001');
+  await unit.liveThrough('2026-12-07');
+  expect((await ada.deposit()).active).toMatchObject({ lastFour: '0001' });
+  await placeBlock(unit.ctx, OPERATOR, { on: account('4400000001'), effect: 'block', reason: 'Taken over.' });
+  expect(await ada.deposit()).toMatchObject({ active: null, ended: { why: 'declined' } });
+  await orderToPay(unit, '2026-12-07', [MILO, 1, 1_000], [ADA, 2, 2_000]);
+  await unit.liveThrough('2026-12-16');
+
+  expect(await differences(unit)).toEqual([]);
+  expect(
+    await unit.query('select kind, amount from cash_items where ours and match_id is not null order by id'),
+  ).toEqual([
+    { kind: 'batch', amount: -1_000 },
+    { kind: 'check', amount: -2_000 },
+  ]);
+  expect((await summaryOf(unit)).inTransit).toEqual([]);
+});
+
 test('sums and late items match, and what stays unmatched is raised until it is explained', async () => {
   const unit = await startUnit();
   const credits = (...amounts: number[]) => batch(amounts.map((amount) => entry(amount, ded({ amount }))));
@@ -134,6 +158,15 @@ test('sums and late items match, and what stays unmatched is raised until it is 
   const left = (await differences(unit)).join();
   expect(left).not.toMatch(/\$7\.00|no statement|Our books have/);
   expect(left).toContain('a debit of $5.55 on 2026-12-22');
+
+  // A balance that a missing statement seemed to explain is raised again when that statement does not explain it.
+  await unit.at('2026-12-29');
+  await load(statement('2026-12-29', 9_999, []));
+  expect((await differences(unit)).join()).toContain('opened at $99.99');
+  await closeOn('2026-12-29');
+  expect((await differences(unit)).join()).not.toContain('opened at $99.99');
+  await load(statement('2026-12-28', 3_147, []));
+  expect((await differences(unit)).join()).toContain('opened at $99.99');
 });
 
 test('an entry that commits after the close is in the next journal, and a line moved off the books shows', async () => {
