@@ -16,7 +16,7 @@ test('a block stops debits that are queued and those that come after it', async 
   const account = { on: { routingNumber: '121042882', accountNumber: `00${GOOD_ACCOUNT}` }, effect: 'block', reason };
 
   await expect(placeBlock(unit.ctx, await staffOf(unit, 'agent'), account)).rejects.toThrow('Not allowed');
-  await placeBlock(unit.ctx, OPERATOR, account);
+  await placeBlock(unit.ctx, OPERATOR, { ...account, reason: 'Stolen from 900-12-3456.' });
   await expect(placeBlock(unit.ctx, OPERATOR, account)).rejects.toThrow('already');
   const [{ caseNumber }] = (await kit.bills()).orders;
   const onCase = await placeBlock(unit.ctx, OPERATOR, { on: { caseNumber }, effect: 'block', reason });
@@ -28,7 +28,7 @@ test('a block stops debits that are queued and those that come after it', async 
   expect(await addBankAccount(unit.ctx, cal.actor, typed, 'prenote')).toEqual({ problem: 'blocked' });
   expect(await kit.draft([5_000], '4400999999')).toEqual({ problem: 'cards-only' });
   expect(await listBlocks(unit.ctx, OPERATOR, { personId: CAL })).toMatchObject([
-    { target: 'account', label: 'account ending 5566 at 121042882' },
+    { target: 'account', label: 'account ending 5566 at 121042882', reason: 'Stolen from •••••3456.' },
   ]);
 
   await liftBlock(unit.ctx, OPERATOR, onCase);

@@ -11,6 +11,7 @@ import { inTransaction, type Context, type Tx } from '../context';
 import { BOOKS } from '../ledger/accounts';
 import { applyEvent } from '../payments/apply-event';
 import { orderNamed } from '../receipts/research';
+import { wordsFrom } from '../staff/words';
 import { obeyBlocks } from './obey';
 import { payerIsBlocked } from './targets';
 
@@ -97,9 +98,8 @@ async function destinationOf(tx: Tx, { postTo }: NewBlock, { payers }: Target): 
 export async function placeBlock(ctx: Context, actor: Actor, block: NewBlock): Promise<number> {
   permit(actor, 'place-blocks');
   const { effect } = block;
-  const reason = block.reason.trim();
   if (!Object.hasOwn(EFFECTS, effect)) throw new Refused('Choose what is to happen.');
-  if (!reason) throw new Refused('Give the reason, for whoever meets this later.');
+  const reason = wordsFrom(block.reason, 'Give the reason, for whoever meets this later.');
   return inTransaction(ctx, async (tx) => {
     await lock(tx.db, BOOKS);
     const target = await targetOf(tx, block.on);
