@@ -320,6 +320,7 @@ CREATE TABLE "refunds" (
 	"state" text DEFAULT 'owed' NOT NULL,
 	"ach_entry_id" bigint,
 	"check_number" text collate "C",
+	"checks_file_id" bigint,
 	"approved_on" date NOT NULL,
 	CONSTRAINT "refunds_key_unique" UNIQUE("key"),
 	CONSTRAINT "refunds_check" UNIQUE("check_number"),
@@ -1202,6 +1203,7 @@ ALTER TABLE "roster_lines" ADD CONSTRAINT "roster_lines_tpn_employer_tpns_tpn_fk
 ALTER TABLE "corrections" ADD CONSTRAINT "corrections_line_id_payment_lines_id_fk" FOREIGN KEY ("line_id") REFERENCES "public"."payment_lines"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "refunds" ADD CONSTRAINT "refunds_line_id_payment_lines_id_fk" FOREIGN KEY ("line_id") REFERENCES "public"."payment_lines"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "refunds" ADD CONSTRAINT "refunds_ach_entry_id_ach_entries_id_fk" FOREIGN KEY ("ach_entry_id") REFERENCES "public"."ach_entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "refunds" ADD CONSTRAINT "refunds_checks_file_id_outbound_files_id_fk" FOREIGN KEY ("checks_file_id") REFERENCES "public"."outbound_files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "deposit_enrollments" ADD CONSTRAINT "deposit_enrollments_person_id_people_id_fk" FOREIGN KEY ("person_id") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "enrollment_reports" ADD CONSTRAINT "enrollment_reports_file_id_outbound_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "public"."outbound_files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "disbursement_statuses" ADD CONSTRAINT "disbursement_statuses_disbursement_id_disbursements_id_fk" FOREIGN KEY ("disbursement_id") REFERENCES "public"."disbursements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint

@@ -3,6 +3,7 @@ import { check, index, jsonb, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-
 import type { Cents } from '@/lib/base/money';
 import { achEntries } from './ach';
 import { code, day, id, money, oneOf, reference } from './columns';
+import { outboundFiles } from './files';
 import { paymentLines } from './payments';
 
 /** An approved change to a posted line, which waits for the next returns file. */
@@ -43,6 +44,8 @@ export const refunds = pgTable(
       .default('owed'),
     achEntryId: reference().references(() => achEntries.id),
     checkNumber: code().unique('refunds_check'),
+    /** The `checks` file that told the bank of the check. */
+    checksFileId: reference().references(() => outboundFiles.id),
     approvedOn: day().notNull(),
   },
   (t) => [

@@ -46,15 +46,16 @@ export interface EnrollmentRecord {
 
 /** A check to print and honor, or one that the bank is no longer to pay. */
 export interface CheckRecord {
-  action: 'issue' | 'stop' | 'void';
+  /** A `manual` check is a refund that staff have written, and has no address, case or disbursement. */
+  action: 'issue' | 'manual' | 'stop' | 'void';
   checkNumber: number;
   issuedOn: Day;
   staleOn: Day;
   amount: Cents;
   payeeName: string;
-  address: Address;
-  caseNumber: string;
-  disbursementNumber: string;
+  address: Address | null;
+  caseNumber: string | null;
+  disbursementNumber: string | null;
 }
 
 export interface PaidCheckRecord {

@@ -1,6 +1,6 @@
 'use server';
 
-import { recordRefundCheck } from '@/lib/domain/corrections/refunds';
+import { recordRefundCheck } from '@/lib/domain/corrections/refund-checks';
 import { reconcile } from '@/lib/domain/reconciliation/run';
 import { idOf, requiredText } from '../_lib/form';
 import { staffAction } from '../_lib/guard';

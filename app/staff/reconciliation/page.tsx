@@ -8,7 +8,7 @@ import { Tag } from '@/components/tag';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import { formatDollars } from '@/lib/base/money';
 import { may } from '@/lib/domain/access';
-import { refundChecksToWrite, type CheckToWrite } from '@/lib/domain/corrections/refunds';
+import { refundChecksToWrite, type CheckToWrite } from '@/lib/domain/corrections/refund-checks';
 import { describeTransit, reconciliationSummary } from '@/lib/domain/reconciliation/summary';
 import { ConsolePage } from '../_lib/console-page';
 import { staffPage } from '../_lib/guard';
@@ -20,7 +20,7 @@ function RefundCheck({ check, canRecord }: { check: CheckToWrite; canRecord: boo
     <li className="space-y-2 py-3 first:pt-0 last:pb-0">
       <p>
         <strong>{formatDollars(check.amount)}</strong> to {check.senderName}, for payment{' '}
-        {formatConfirmation(check.confirmation)}. Approved on {check.approvedOn}.
+        {formatConfirmation(check.confirmation)}. Write it on or after {check.notBefore}.
       </p>
       {canRecord && (
         <StaffForm action={recordCheckAction} hidden={{ id: check.id }}>

@@ -1,11 +1,17 @@
 import { expect, test } from 'vitest';
+import { leaveFile } from '@/lib/sandbox/counterpart';
 import { answer, nacha, sentEntries } from '@/test/bank-files';
 import { CAL, GOOD_ACCOUNT, KIT, parentOf } from '@/test/parents';
 import { serving, staffOf } from '@/test/staff';
 import { OPERATOR, startUnit, type Unit } from '@/test/unit';
+import { originateEntries } from '../ach/origination';
 import { decideApproval } from '../approvals/decide';
+import { placeBlock } from '../blocks/blocks';
+import { inTransaction } from '../context';
 import { receiveCardEvent } from '../payments/card-events';
-import { payRefunds, recordRefundCheck, refundChecksToWrite } from './refunds';
+import { reconcile } from '../reconciliation/run';
+import { recordRefundCheck, refundChecksToWrite } from './refund-checks';
+import { payRefunds } from './refunds';
 import { correctableLines, requestCorrection, requestRefund } from './request';
 
 const APPROVER = { kind: 'operator', name: 'second' } as const;
@@ -30,6 +36,7 @@ test('a misapplied payment is moved on approval, and once posted is recalled and
   await expect(ask(serving(agent, KIT))).rejects.toThrow('no line');
   await expect(ask(OPERATOR, { shares: [{ caseNumber: '7000005198' }] })).rejects.toThrow('their own orders');
   const rival = await requestRefund(unit.ctx, OPERATOR, { lineId, reason });
+  expect((await unit.work('approval'))[0].summary).toContain('If a close has posted it since');
   await expect(decideApproval(unit.ctx, OPERATOR, rival, 'approved', '')).rejects.toThrow('different person');
   await approve(unit, await ask(serving(agent, CAL)));
   await expect(approve(unit, rival)).rejects.toThrow('since been moved');
@@ -105,14 +112,50 @@ test('a debit is refunded by a credit once it has cleared, and money with no acc
   expect(await kit.track(bounces)).toMatchObject({ status: 'returned', ended: { why: 'no-funds' } });
   expect(await unit.books()).toMatchObject({ postedCents: 0, unidentifiedCents: 0 });
 
-  await unit.importBytes(await nacha('2027-01-05', answer(credits[0], 'R02', { direction: 'credit' })));
+  const returned = await nacha('2027-01-05', answer(credits[0], 'R02', { direction: 'credit' }));
+  await leaveFile({ settings: unit.ctx.settings }, 'bank', 'returned.ach', returned);
+  await unit.sandbox.catchUp();
   await payRefunds(unit.ctx);
   const [item] = await unit.work('unidentified');
   await refund(unit, item.lineId);
   const [check] = await refundChecksToWrite(unit.ctx, OPERATOR);
+  await expect(recordRefundCheck(unit.ctx, OPERATOR, check.id, '100001')).rejects.toThrow('support checks');
   await recordRefundCheck(unit.ctx, OPERATOR, check.id, '00501');
   await expect(recordRefundCheck(unit.ctx, OPERATOR, check.id, '502')).rejects.toThrow('not waiting');
   expect(check.amount).toBe(10_000);
-  expect(await unit.work('follow-up')).toEqual([]);
+
+  await unit.liveThrough('2027-01-14');
+  expect((await unit.file('checks', '2027-01-06')).bytes.toString()).toMatch(/^manual,501,2027-01-05,.*,100.00,Cal/m);
+  expect(await unit.file('checks', '2027-01-07')).toBeUndefined();
+  await reconcile(unit.ctx, OPERATOR);
+  expect(await unit.query(`select match_id is not null as paid from cash_items where kind = 'refund-check'`)).toEqual([
+    { paid: true },
+  ]);
+  expect((await unit.work()).filter(({ kind }) => kind !== 'return-rate')).toEqual([]);
   expect(await unit.books()).toMatchObject({ postedCents: 0, unidentifiedCents: 0 });
+});
+
+test('a refund never follows money that has gone back, or still may', async () => {
+  const unit = await startUnit();
+  const [cal, kit] = [await parentOf(unit), await parentOf(unit, KIT)];
+  const paid = [await cal.payByDebit([10_000]), await kit.payByDebit([6_000], '4400999999')];
+  await unit.liveThrough('2026-12-30');
+  const on = { routingNumber: '121042882', accountNumber: '4400999999' };
+  await placeBlock(unit.ctx, OPERATOR, { on, effect: 'block', reason });
+  for (const confirmation of paid) await refund(unit, (await linesOf(unit, confirmation))[0].lineId);
+  await unit.liveThrough('2026-12-31');
+  const [check] = await refundChecksToWrite(unit.ctx, OPERATOR);
+  expect(check).toMatchObject({ amount: 6_000, notBefore: '2027-01-04' });
+  await expect(recordRefundCheck(unit.ctx, OPERATOR, check.id, '501')).rejects.toThrow('may still be returned');
+
+  // The returns come after the close has looked at its refunds, and before it makes its file.
+  await unit.at('2027-01-04');
+  const debits = (await sentEntries(unit, '2026-12-28')).map((entry) => answer(entry, 'R01'));
+  await unit.importBytes(await nacha('2027-01-04', ...debits));
+  await inTransaction(unit.ctx, (tx) => originateEntries(tx, OPERATOR, '2027-01-04'));
+  expect(await unit.file('ach', '2027-01-04')).toBeUndefined();
+  await expect(recordRefundCheck(unit.ctx, OPERATOR, check.id, '501')).rejects.toThrow('not waiting');
+  await payRefunds(unit.ctx);
+  expect(await unit.query('select distinct state from refunds')).toEqual([{ state: 'failed' }]);
+  await unit.books();
 });

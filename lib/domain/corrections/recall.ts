@@ -9,7 +9,7 @@ import { returnReason } from '@/lib/formats/nacha/codes';
 import type { Actor } from '../access';
 import type { Tx } from '../context';
 import { applyEvent } from '../payments/apply-event';
-import { lockPayment } from '../payments/reversals';
+import { lockPayment, unattributed } from '../payments/reversals';
 import { openWorkItem } from '../work/items';
 import { changeLine, findLine, isCollected, isPosted } from './change';
 
@@ -62,7 +62,7 @@ export async function recallLines(
   return fileId === null ? null : { fileId, reported };
 }
 
-/** A correction lapses if its money has gone back or been moved meanwhile. A line that the state has since rejected needs no recall. */
+/** A correction lapses if any of its payment has gone back meanwhile, or its line been moved. A rejected line needs no recall. */
 async function dueCorrections(tx: Tx, date: Day) {
   const approved = await tx.db
     .update(corrections)
@@ -71,9 +71,9 @@ async function dueCorrections(tx: Tx, date: Day) {
     .returning();
   const due = [];
   for (const { lineId, shares } of approved) {
+    const payment = await lockPayment(tx, must(await findLine(tx, lineId), 'the line').paymentId);
     const line = must(await findLine(tx, lineId), 'the line');
-    const payment = await lockPayment(tx, line.paymentId);
-    if (isCollected(line, payment)) {
+    if (isCollected(line, payment) && (await unattributed(tx, payment)) <= 0) {
       due.push({ lineId, shares, posted: isPosted(line) });
       continue;
     }

@@ -1,16 +1,15 @@
 /** Paying an approved refund: to the card, to the account that was debited, or else by a check that the unit writes. */
 import { randomUUID } from 'node:crypto';
-import { and, asc, eq, isNull, sql } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { lock, rows } from '@/db/query';
-import { achEntries, bankAccounts, paymentLines, payments, refunds } from '@/db/schema';
+import { achEntries, bankAccounts, paymentLines, refunds } from '@/db/schema';
 import { bankingDays } from '@/lib/base/calendar';
 import { latest, type Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import { formatDollars, subtract, type Cents } from '@/lib/base/money';
-import { permit, Refused, SYSTEM, type Actor } from '../access';
+import { Refused, SYSTEM, type Actor } from '../access';
 import type { BankAccount } from '../ach/bank-accounts';
-import { audit } from '../audit/record';
 import { today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
 import { BOOKS } from '../ledger/accounts';
@@ -19,6 +18,7 @@ import { syncCardPayment } from '../payments/card';
 import { failRefund, lockPayment, reversePayment, undoReversal } from '../payments/reversals';
 import type { Payment } from '../payments/transitions';
 import { openWorkItem, resolveSubject } from '../work/items';
+import { dueDate } from '../work/line-items';
 
 type Refund = typeof refunds.$inferSelect;
 export type RefundMethod = Refund['method'];
@@ -38,7 +38,13 @@ export async function wayBackFor(tx: Tx, payment: Payment): Promise<{ method: Re
   return { method: refundMethodOf(payment, account), account };
 }
 
-const checkItem = (id: number) => ({ kind: 'follow-up', subject: `refund:${id}` }) as const;
+export const checkItem = (id: number) => ({ kind: 'follow-up', subject: `refund:${id}` }) as const;
+
+/** The first day on which a refund may leave, by credit or by check. */
+export function firstDayToPay({ method, collectedOn }: Payment, approvedOn: Day): Day {
+  if (method !== 'debit') return approvedOn;
+  return latest(approvedOn, bankingDays.add(must(collectedOn, 'the day of collection'), DEBIT_CLEARS_AFTER));
+}
 
 /** Sets a line's money aside, where no posting file can take it. A line whose refund failed may be tried again. */
 export async function beginRefund(tx: Tx, actor: Actor, lineId: number): Promise<void> {
@@ -50,6 +56,7 @@ export async function beginRefund(tx: Tx, actor: Actor, lineId: number): Promise
 
   const amount = subtract(line.amount, line.costRecovery);
   const { method, account } = await wayBackFor(tx, payment);
+  const payOn = firstDayToPay(payment, today(tx));
   const [refund] = await tx.db
     .insert(refunds)
     .values({
@@ -57,7 +64,7 @@ export async function beginRefund(tx: Tx, actor: Actor, lineId: number): Promise
       lineId,
       method,
       amount,
-      achEntryId: method === 'ach' && account ? await queueCredit(tx, payment, account, amount) : null,
+      achEntryId: method === 'ach' && account ? await queueCredit(tx, account, amount, payOn) : null,
       approvedOn: today(tx),
     })
     .returning();
@@ -66,14 +73,14 @@ export async function beginRefund(tx: Tx, actor: Actor, lineId: number): Promise
     ...checkItem(must(refund, 'the refund').id),
     amount,
     paymentId: payment.id,
+    dueOn: dueDate(tx, payOn),
     summary:
-      `Write a check for ${formatDollars(amount)} to ${payment.senderName}, refunding payment ` +
+      `On or after ${payOn}, write a check for ${formatDollars(amount)} to ${payment.senderName}, refunding payment ` +
       `${formatConfirmation(payment.confirmation)}. Then record its number on the reconciliation page.`,
   });
 }
 
-async function queueCredit(tx: Tx, payment: Payment, account: BankAccount, amount: Cents): Promise<number> {
-  const cleared = bankingDays.add(must(payment.collectedOn, 'the day of collection'), DEBIT_CLEARS_AFTER);
+async function queueCredit(tx: Tx, account: BankAccount, amount: Cents, sendOn: Day): Promise<number> {
   const [entry] = await tx.db
     .insert(achEntries)
     .values({
@@ -82,7 +89,7 @@ async function queueCredit(tx: Tx, payment: Payment, account: BankAccount, amoun
       description: 'REFUND',
       direction: 'credit',
       amount,
-      sendOn: latest(today(tx), cleared),
+      sendOn,
     })
     .returning({ id: achEntries.id });
   return must(entry, 'the credit').id;
@@ -152,53 +159,4 @@ async function settle(tx: Tx, id: number): Promise<void> {
   if (achEntryId !== null) await tx.db.update(achEntries).set({ sendOn: null }).where(eq(achEntries.id, achEntryId));
   await failRefund(tx, SYSTEM, key);
   await resolveSubject(tx, SYSTEM, checkItem(id), 'The payment has gone back by itself. Write no check.');
-}
-
-export interface CheckToWrite extends Pick<Payment, 'confirmation' | 'senderName'> {
-  id: number;
-  amount: Cents;
-  approvedOn: Day;
-}
-
-export async function refundChecksToWrite(ctx: Context, actor: Actor): Promise<CheckToWrite[]> {
-  permit(actor, 'see-books');
-  const { id, amount, approvedOn } = refunds;
-  return ctx.db
-    .select({ id, amount, approvedOn, confirmation: payments.confirmation, senderName: payments.senderName })
-    .from(refunds)
-    .innerJoin(paymentLines, eq(paymentLines.id, refunds.lineId))
-    .innerJoin(payments, eq(payments.id, paymentLines.paymentId))
-    .where(and(eq(refunds.state, 'owed'), eq(refunds.method, 'check'), eq(paymentLines.posting, 'refunding')))
-    .orderBy(asc(id));
-}
-
-/** The number is how the bank's statement is matched when the check is paid. */
-export async function recordRefundCheck(ctx: Context, actor: Actor, id: number, typed: string): Promise<void> {
-  permit(actor, 'reconcile');
-  const checkNumber = typed.trim().replace(/^0+/, '');
-  if (!/^\d{1,15}$/.test(checkNumber)) throw new Refused('Give the number on the check, in digits.');
-  await inTransaction(ctx, async (tx) => {
-    await lock(tx.db, BOOKS);
-    const [found] = await tx.db
-      .select({ refund: refunds, line: paymentLines })
-      .from(refunds)
-      .innerJoin(paymentLines, eq(paymentLines.id, refunds.lineId))
-      .where(
-        and(eq(refunds.id, id), eq(refunds.method, 'check'), eq(refunds.state, 'owed'), isNull(refunds.checkNumber)),
-      );
-    if (!found) throw new Refused('This refund is not waiting for a check.');
-    if ((await tx.db.$count(refunds, eq(refunds.checkNumber, checkNumber))) > 0)
-      throw new Refused(`Check ${checkNumber} is recorded for another refund.`);
-    const { refund, line } = found;
-    await tx.db.update(refunds).set({ checkNumber }).where(eq(refunds.id, id));
-    await reversePayment(tx, actor, {
-      key: refund.key,
-      paymentId: line.paymentId,
-      reason: 'REFUND',
-      total: refund.amount,
-    });
-    const detail = `Paid by check ${checkNumber}.`;
-    await resolveSubject(tx, actor, checkItem(id), detail);
-    await audit(tx, actor, { action: 'recorded-refund-check', personId: line.payerId, detail });
-  });
 }

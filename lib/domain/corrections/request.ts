@@ -9,6 +9,7 @@ import { inTransaction, type Context, type Tx } from '../context';
 import type { Share } from '../payments/replace-line';
 import type { Line, Payment } from '../payments/transitions';
 import { sharesOf, type Decision } from '../receipts/research';
+import { wordsFrom } from '../staff/words';
 import { isChangeable, isCollected, isPosted, lockChangeable, type Change } from './change';
 import { refundMethodOf, wayBackFor, type RefundMethod } from './refunds';
 
@@ -120,6 +121,15 @@ export function requestCorrection(
   });
 }
 
+/** Asking holds nothing, so a close may post the line before the approver reads this. */
+function postingWarning(line: Line): string {
+  const outcome = 'the state will be told to reverse it, and may have paid it out. ';
+  if (isPosted(line)) return `It is posted, so ${outcome}`;
+  return ['waiting', 'expected'].includes(line.posting)
+    ? `If a close has posted it since this was asked, ${outcome}`
+    : '';
+}
+
 async function ask(
   ctx: Context,
   actor: Actor,
@@ -128,7 +138,7 @@ async function ask(
   plan: (tx: Tx, line: Line, payment: Payment) => Promise<{ amount: Cents; shares: Share[]; what: string }>,
 ): Promise<number> {
   const payerId = payerInReach(actor, true);
-  if (!reason.trim()) throw new Refused('Give the reason, for whoever approves this.');
+  const why = wordsFrom(reason, 'Give the reason, for whoever approves this.');
   return inTransaction(ctx, async (tx) => {
     const { line, payment } = await lockChangeable(tx, lineId);
     if (payerId !== null && line.payerId !== payerId)
@@ -138,8 +148,7 @@ async function ask(
     const summary =
       `${what}, out of ${formatDollars(line.amount)} in payment ${formatConfirmation(payment.confirmation)}` +
       `${order ? ` for ${order.caseNumber}/${order.orderNumber}` : ''}. ` +
-      `${isPosted(line) ? 'It is posted, so the state will be told to reverse it, and may have paid it out. ' : ''}` +
-      `Reason: ${reason.trim()}`;
+      `${postingWarning(line)}Reason: ${why}`;
     const data: Change = { lineId, shares };
     return requestApproval(tx, actor, {
       kind,

@@ -11,6 +11,8 @@ import { dueBy, issue } from './pay-out';
 import { STALE_AFTER_DAYS } from './routes';
 
 const TO_RECALL = sql`state in ('stopped', 'void', 'stale') and recall_file_id is null`;
+/** Refund checks, which staff write themselves. The bank must still know of them. */
+const TO_LIST = sql`check_number is not null and checks_file_id is null`;
 
 /** The print vendor mails a file's checks on the next business day. */
 export function mailingOf(ctx: Context, issuedOn: Day): Day {
@@ -21,7 +23,9 @@ export function mailingOf(ctx: Context, issuedOn: Day): Day {
 export async function makeChecksFile(tx: Tx, date: Day): Promise<void> {
   const { needed } = await one<{ needed: boolean }>(
     tx.db,
-    sql`select exists (select from disbursements d where ${dueBy(['check'])}) or exists (select from payouts where ${TO_RECALL}) as needed`,
+    sql`
+      select exists (select from disbursements d where ${dueBy(['check'])}) or exists (select from payouts where ${TO_RECALL})
+        or exists (select from refunds where ${TO_LIST}) as needed`,
   );
   if (!needed) return;
 
@@ -33,11 +37,16 @@ export async function makeChecksFile(tx: Tx, date: Day): Promise<void> {
       y.issued_on + ${STALE_AFTER_DAYS}::integer as stale_on, d.amount, trim(p.first_name || ' ' || p.last_name) as payee_name, p.address,
       d.case_number, d.number as disbursement_number
     from (select * from payouts where file_id = ${fileId} union all select * from payouts where ${TO_RECALL}) y
-    join disbursements d on d.id = y.disbursement_id join people p on p.id = d.payee_id order by y.check_number`;
+    join disbursements d on d.id = y.disbursement_id join people p on p.id = d.payee_id
+    union all
+    select 'manual', check_number::bigint, v."on", v."on" + ${STALE_AFTER_DAYS}::integer, r.amount, p.sender_name, null, null, null
+    from refunds r join reversals v using (key) join payments p on p.id = v.payment_id where ${TO_LIST}
+    order by check_number`;
   const totals = await one<{ records: number; total: Cents }>(
     tx.db,
     sql`select count(*) as records, coalesce(sum(amount) filter (where action = 'issue'), 0)::bigint as total from (${checks}) checks`,
   );
   await fillFile(tx, fileId, totals, writeChecks(batchesOf<CheckRecord>(tx.db, checks)));
   await tx.db.execute(sql`update payouts set recall_file_id = ${fileId} where ${TO_RECALL}`);
+  await tx.db.execute(sql`update refunds set checks_file_id = ${fileId} where ${TO_LIST}`);
 }

@@ -13,20 +13,24 @@ import { book } from './entries';
 import { SUBJECT } from './routes';
 import { openItems, resolveItems } from './work';
 
-/** A stopped or stale check that has not been replaced yet is simply cashed. One listed again is passed over. */
+/**
+ * A stopped or stale check that has not been replaced yet is simply cashed. One listed again is passed over, and so is
+ * a refund check, which was booked when it was written.
+ */
 const JUDGE = sql`
   create temporary table judged_checks on commit drop as
   select s.*, y.id as payout_id, y.state as was, d.id as disbursement_id, d.payee_id, case
-      when y.id is null then 'We wrote no such check.'
+      when y.id is null and r.id is null then 'We wrote no such check.'
       when row_number() over (partition by s.check_number order by s.line) > 1 then 'The list has it twice.'
-      when s.amount <> d.amount then 'We wrote it for $' || round(d.amount / 100.0, 2) || '.'
+      when s.amount <> coalesce(d.amount, r.amount) then 'We wrote it for $' || round(coalesce(d.amount, r.amount) / 100.0, 2) || '.'
       when y.state = 'cashed' and s.paid_on <> y.ended_on then 'It was already paid on ' || y.ended_on || '.'
       when y.state = 'cashed' or y.state = 'sent' then null
       when d.state = 'void' then 'It is void, and the money has gone back to the state.'
       when exists (select from payouts later where later.disbursement_id = d.id and later.id > y.id)
         then 'It is ' || y.state || ', and has been paid again.'
     end as fault
-  from staged_checks s left join payouts y using (check_number) left join disbursements d on d.id = y.disbursement_id`;
+  from staged_checks s left join payouts y using (check_number) left join disbursements d on d.id = y.disbursement_id
+  left join refunds r on r.check_number = s.check_number::text`;
 
 const CASHED = sql`(select * from judged_checks where fault is null and was <> 'cashed') c`;
 const SUMMARY = sql`'The bank paid check ' || check_number || ' for $' || round(amount / 100.0, 2) || ' on ' || paid_on || '. '

@@ -30,6 +30,7 @@ export const DISBURSEMENT_RULES: Record<string, SQL> = {
     with recorded (file_id, amount) as (
       select y.file_id, d.amount from payouts y join disbursements d on d.id = y.disbursement_id
       union all select recall_file_id, 0 from payouts where recall_file_id is not null
+      union all select checks_file_id, 0 from refunds where checks_file_id is not null
       union all select s.file_id, d.amount from disbursement_statuses s join disbursements d on d.id = s.disbursement_id
       union all select file_id, 0 from enrollment_reports
     )

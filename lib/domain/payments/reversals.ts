@@ -167,8 +167,10 @@ async function followMoney(tx: Tx, actor: Actor, payment: Payment, reason: strin
   const reversed = await standing(tx, payment);
   const gone = sum(reversed.map((each) => each.amount));
   const whole = reversed.length > 0 && gone >= payment.amount;
-  if (whole) await applyEvent(tx, 'returned', paymentIs(payment.id), { actor, reason });
-  else if (payment.collection === 'returned' || reversed.length === 0) await restore(tx, actor, payment);
+  if (whole) {
+    await applyEvent(tx, 'returned', paymentIs(payment.id), { actor, reason });
+    await stopRefundCredits(tx, payment);
+  } else if (payment.collection === 'returned' || reversed.length === 0) await restore(tx, actor, payment);
 
   const item = { kind: 'partial-reversal', subject: `payment:${payment.id}` } as const;
   const amount = whole ? subtract(gone, payment.amount) : await unattributed(tx, payment);
@@ -182,6 +184,13 @@ async function followMoney(tx: Tx, actor: Actor, payment: Payment, reason: strin
       `${formatDollars(gone)} went back on payment ${formatConfirmation(payment.confirmation)}, which was for ` +
       `${formatDollars(payment.amount)} of support. Agree with the state how to recover the difference.`,
   });
+}
+
+/** With the return itself, so that a close which is already under way cannot pay the money back a second time. */
+async function stopRefundCredits(tx: Tx, payment: Payment): Promise<void> {
+  await tx.db.execute(sql`
+    update ach_entries e set send_on = null from refunds r join payment_lines l on l.id = r.line_id
+    where l.payment_id = ${payment.id} and e.id = r.ach_entry_id and e.file_id is null`);
 }
 
 /** A tracking number is never used twice, so a line that the state has seen, and does not hold, is posted afresh. */

@@ -10,14 +10,14 @@ const HEADINGS = [
 ];
 
 function cellsOf({ address, ...check }: CheckRecord): (string | null)[] {
-  const { line1, line2, city, state, zip } = address;
+  const { line1, line2, city, state, zip } = address ?? {};
   return [
     check.action,
     String(check.checkNumber),
     check.issuedOn,
     check.staleOn,
     toDecimal(check.amount),
-    ...[check.payeeName, line1, line2, city, state, zip].map((words) => words.replace(/\s+/g, ' ')),
+    ...[check.payeeName, line1, line2, city, state, zip].map((words) => words?.replace(/\s+/g, ' ') ?? null),
     check.caseNumber,
     check.disbursementNumber,
     null,

@@ -22,7 +22,7 @@ export async function takeChecks({ sql }: Outside, file: ReceivedFile): Promise<
   for (const row of parse<Row>(await buffer(file.source.open()), { columns: true })) {
     if (row.record === 'stop' || row.record === 'void') {
       await sql`delete from sandbox.bank_checks where number = ${row.check_number} and sent_in is null`;
-    } else if (row.record === 'issue') {
+    } else if (row.record === 'issue' || row.record === 'manual') {
       const amount = must(parseDollars(row.amount), "a check's amount");
       if (amount === LOST_AMOUNT) continue;
       const paidOn = bankingDays.add(day(row.issue_date), CASHED_AFTER);
