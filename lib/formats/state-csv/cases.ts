@@ -56,7 +56,8 @@ export function readCases(source: Source, { identifiers }: ReadOptions): Reading
             'In the posting file, zeros mean no case. Enter the real number.',
           );
         }
-        return isFirst(order.caseNumber + order.orderNumber, order, row.line) ? { line: row.line, ...order } : null;
+        const key = `${order.caseNumber} ${order.orderNumber}`;
+        return isFirst(key, order, row.line) ? { line: row.line, ...order } : null;
       },
     };
   }
