@@ -108,12 +108,14 @@ test('an upload reports its sound rows, keeps the rest to be mended, and reaches
   expect(at(erin, 3, 12, 44, 74, 194, 219, 221, 230)).toBe('030007002|ERIN|OBRIEN|PO BOX 77|ST SAMPLE|MA|01002');
 
   await unit.at('2026-12-22');
-  expect(await mendRow(ctx, actor, id, 5, { ...CAL, ssn: '' })).toEqual({ done: true });
+  expect(await mendRow(ctx, actor, id, 5, { ...CAL, ssn: '', middleName: 'III', lastName: 'Sato,Jr.' })).toEqual({
+    done: true,
+  });
   expect(await reportUpload(ctx, actor, id, address)).toEqual({ reported: 1, left: 0 });
   await unit.at('2026-12-29');
   await unit.closeDay();
   const [nextHeader, cal] = (await unit.file('new-hires', '2026-12-22')).bytes.toString().split('\n');
-  expect(cal).toMatch(/^W4300007009CAL/);
+  expect(at(cal, 1, 3, 12, 28, 44, 74)).toBe('W4|300007009|CAL||SATO');
   expect(nextHeader.slice(26, 32)).not.toBe(header.slice(26, 32));
   expect(await unit.file('new-hires', '2026-12-23')).toBeUndefined();
   expect(await unit.query('select id from new_hire_uploads')).toEqual([]);

@@ -79,11 +79,13 @@ export function hireRowOf(source: SheetRow, columns: Columns, sheet: Sheet): Hir
   if (source.openEnded && last && !WHOLE[last]?.test(cell(last))) marks.push('cut-off');
   if (source.hidden) marks.push('hidden');
   if (ssn !== cell('ssn') && /^\d{7,8}$/.test(undress(cell('ssn')))) marks.push('ssn-padded');
+  const words = { ...nameOf(cell), ...addressOf(cell) };
+  if (sheet.guessedEncoding && /[^ -~]/.test(Object.values(words).join())) marks.push('accents-guessed');
 
   return {
     sheet: sheet.name,
     line: source.line,
-    cells: { ...nameOf(cell), ssn, birthDate, ...addressOf(cell), hiredOn, stateOfHire: cell('stateOfHire') },
+    cells: { ...words, ssn, birthDate, hiredOn, stateOfHire: cell('stateOfHire') },
     fein: orAsWritten(feinCell.read(cell('fein')), '') || null,
     marks,
   };

@@ -55,3 +55,10 @@ test('a row that slipped or was cut off is marked, and a file with nobody in it 
   expect(await read([HEADER])).toEqual({ outcome: 'refused', refusal: 'no-hires' });
   expect(await readNewHires(Buffer.from('%PDF-1.7'))).toMatchObject({ refusal: { code: 'file-pdf' } });
 });
+
+test('where the encoding was guessed, the rows with accents are marked', async () => {
+  const marksOf = async (encoding) =>
+    (await readNewHires(Buffer.from(`${HEADER}\n${JOSE}\n${ERIN}\n`, encoding))).rows.map((row) => row.marks);
+  expect(await marksOf('latin1')).toEqual([['accents-guessed'], []]);
+  expect(await marksOf('utf8')).toEqual([[], []]);
+});

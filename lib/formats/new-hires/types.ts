@@ -26,7 +26,7 @@ export type HireCells = Record<HireField, string>;
 export type HireColumn = HireField | 'fullName' | 'fein';
 
 /** What only the file can show of a row. */
-export type RowMark = 'misaligned' | 'cut-off' | 'hidden' | 'ssn-padded';
+export type RowMark = 'misaligned' | 'cut-off' | 'hidden' | 'ssn-padded' | 'accents-guessed';
 
 export interface HireRow extends Place {
   cells: HireCells;

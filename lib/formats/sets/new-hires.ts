@@ -18,7 +18,12 @@ function plain(barred: RegExp): Meaning<string> {
 }
 
 const letters = plain(/[^A-Z-]/g);
-const name: Meaning<string> = { ...letters, write: (value, picture) => letters.write(withoutSuffix(value), picture) };
+/** A suffix may follow a bare comma, as in "Sato,Jr", or stand alone where the middle name belongs. */
+const name: Meaning<string> = {
+  ...letters,
+  write: (value, picture) => letters.write(withoutSuffix(value.replaceAll(',', ', ')), picture),
+};
+const middleName: Meaning<string> = { ...name, write: (value, picture) => name.write(` ${value}`, picture) };
 const words = plain(/[^A-Z\d-]/g);
 
 export const header = layout(LENGTH, {
@@ -34,7 +39,7 @@ export const detail = layout(LENGTH, {
   type: ['Record ID', 1, 'XX', constant('W4')],
   ssn: ['SSN', 3, '9(09)', digits],
   firstName: ['First name', 12, 'X(16)', name],
-  middleName: ['Middle name', 28, 'X(16)', name],
+  middleName: ['Middle name', 28, 'X(16)', middleName],
   lastName: ['Last name', 44, 'X(30)', name],
   line1: ['Employee street 1', 74, 'X(40)', words],
   line2: ['Employee street 2', 114, 'X(40)', words],

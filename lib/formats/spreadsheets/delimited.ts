@@ -20,9 +20,12 @@ async function delimiterOf(source: Source, fields: Fields): Promise<string> {
 /** The rows as far as they can be read, and the reason if that is not to the end. */
 export async function readDelimited(source: Source, fields: Fields): Promise<{ sheet: Sheet; fault: Refusal | null }> {
   const rows: SheetRow[] = [];
-  const sheet = { name: null, hidden: false, date1904: false, rows };
+  const sheet: Sheet = { name: null, hidden: false, date1904: false, rows };
   let fault: Refusal | null = null;
-  const listener = { broken: (line: number) => void (fault = refusal('text-broken', line)) };
+  const listener = {
+    broken: (line: number) => void (fault = refusal('text-broken', line)),
+    guessedEncoding: () => void (sheet.guessedEncoding = true),
+  };
 
   for await (const batch of readRows(source, { line: 1, delimiter: await delimiterOf(source, fields) }, listener)) {
     for (const row of batch) {

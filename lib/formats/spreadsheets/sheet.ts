@@ -21,6 +21,8 @@ export interface Sheet {
   hidden: boolean;
   /** Date serials count from 1904, as in workbooks from old Macs. */
   date1904: boolean;
+  /** The text is not UTF-8, and was read as Windows-1252. */
+  guessedEncoding?: boolean;
   /** Those that are not blank. */
   rows: SheetRow[];
 }
