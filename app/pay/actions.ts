@@ -5,7 +5,7 @@ import { callerAddress, goTo, returnOrigin, visit } from '@/app/_lib/visit';
 import { problemMessage } from '@/app/account/pay/drafts';
 import { refuse, textOf, type FormState } from '@/components/form/state';
 import { parseDollars } from '@/lib/base/money';
-import { caseNumberDigits, isCaseNumber } from '@/lib/domain/files/state-format';
+import { caseNumberDigits, typedIdentifier } from '@/lib/domain/files/state-format';
 import { beginGuestPayment, readProof } from '@/lib/domain/guests/begin';
 import { confirmGuestPayment, trackGuestPayment } from '@/lib/domain/guests/pay';
 import { isEmail, normalEmail } from '@/lib/domain/identity/rules';
@@ -16,21 +16,21 @@ import { wordsOf } from '@/lib/messages/words';
 export async function begin(_: FormState | null, form: FormData): Promise<FormState> {
   const { ctx, language, href, phone } = await visit();
   const t = wordsOf(guest, language);
-  const caseNumber = textOf(form, 'caseNumber').replace(/[\s-]/g, '').toUpperCase();
+  const caseNumber = typedIdentifier(ctx, 'caseNumber', textOf(form, 'caseNumber'));
   const proof = readProof(textOf(form, 'proof'));
   const amount = parseDollars(textOf(form, 'amount'));
   const source = (['parent', 'other'] as const).find((each) => each === textOf(form, 'source'));
   const email = normalEmail(textOf(form, 'email')) || null;
 
   const sound = {
-    caseNumber: isCaseNumber(ctx, caseNumber),
+    caseNumber,
     proof,
     amount: amount !== null,
     source,
     email: email === null || isEmail(email),
   };
   const faults = (['caseNumber', 'proof', 'amount', 'source', 'email'] as const).filter((field) => !sound[field]);
-  if (faults.length > 0 || !proof || amount === null || !source) {
+  if (faults.length > 0 || !caseNumber || !proof || amount === null || !source) {
     return refuse(
       form,
       ...faults.map((field) => ({ field, message: t(`problem.${field}`, { digits: caseNumberDigits(ctx) }) })),

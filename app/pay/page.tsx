@@ -9,7 +9,7 @@ import { Heading } from '@/components/heading';
 import { Assurance } from '@/components/payments/assurance';
 import { PaySteps } from '@/components/payments/steps';
 import { feeWords } from '@/components/payments/words';
-import { caseNumberDigits } from '@/lib/domain/files/state-format';
+import { caseNumberDigits, keyboardFor } from '@/lib/domain/files/state-format';
 import { translator } from '@/lib/messages';
 import { guest } from '@/lib/messages/guest';
 import { wordsOf } from '@/lib/messages/words';
@@ -29,7 +29,7 @@ export default async function GuestPage(): Promise<ReactNode> {
         <Card title={t('whichCase')}>
           <TextField
             kind="digits"
-            inputMode={digits ? 'numeric' : 'text'}
+            inputMode={keyboardFor(ctx, 'caseNumber')}
             autoCapitalize="characters"
             name="caseNumber"
             label={t('caseNumber')}

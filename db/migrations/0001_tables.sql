@@ -1127,6 +1127,7 @@ CREATE TABLE "installation" (
 	"mode" text NOT NULL,
 	"sealed_proof" "bytea" NOT NULL,
 	"lookup_proof" "bytea" NOT NULL,
+	"state_format" text,
 	CONSTRAINT "installation_one_row" CHECK ("installation"."id")
 );
 --> statement-breakpoint

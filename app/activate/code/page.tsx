@@ -6,6 +6,7 @@ import { visit } from '@/app/_lib/visit';
 import { TextField } from '@/components/form/fields';
 import { Heading } from '@/components/heading';
 import { Notice } from '@/components/notice';
+import { keyboardFor } from '@/lib/domain/files/state-format';
 import { translator } from '@/lib/messages';
 import { access } from '@/lib/messages/access';
 import { wordsOf } from '@/lib/messages/words';
@@ -13,7 +14,7 @@ import { enterCode } from '../actions';
 import { ActivationSteps } from '../steps';
 
 export default async function ActivationCodePage(props: RouteProps): Promise<ReactNode> {
-  const { language } = await visit();
+  const { ctx, language } = await visit();
   const t = wordsOf(access, language);
   return (
     <SitePage title={t('code.title')}>
@@ -25,7 +26,13 @@ export default async function ActivationCodePage(props: RouteProps): Promise<Rea
         submit={translator(language, 'site')('continue')}
         other={{ path: '/activate', label: t('code.none') }}
       >
-        <TextField name="number" kind="digits" label={t('number')} hint={t('numberHint')} />
+        <TextField
+          name="number"
+          kind="digits"
+          inputMode={keyboardFor(ctx, 'participantId', 'caseNumber')}
+          label={t('number')}
+          hint={t('numberHint')}
+        />
         <TextField name="code" kind="digits" label={t('code.label')} hint={t('code.hint')} />
       </FormCard>
     </SitePage>

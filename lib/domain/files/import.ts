@@ -22,6 +22,7 @@ import { bankFileImporter } from '../receipts/import-bank-file';
 import { lockboxImporter } from '../receipts/import-lockbox';
 import { statementImporter } from '../reconciliation/import-statement';
 import type { Importer } from './importer';
+import { checkFormatInForce } from './state-format';
 
 export interface ImportResult {
   kind: InboundKind | 'payroll' | null;
@@ -77,6 +78,7 @@ async function load(
   kind: InboundKind,
   { name, source, again }: NamedSource,
 ): Promise<ImportResult> {
+  await checkFormatInForce(tx);
   const reading = IMPORTERS[kind].read(source, readOptions(tx.settings.stateFormat, tx.policy.holdCodes));
   const loader = await IMPORTERS[kind].begin(tx);
   for await (const items of reading.batches) await loader.stage(items);

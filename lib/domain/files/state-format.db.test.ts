@@ -1,31 +1,52 @@
-import { expect, test } from 'vitest';
+import { buffer } from 'node:stream/consumers';
+import { expect, test, vi } from 'vitest';
+import { documents } from '@/lib/formats/pdf';
 import { fileSource } from '@/lib/formats/source';
+import { CASES_HEADINGS } from '@/lib/formats/state-csv/cases';
 import { VOICES } from '@/lib/sandbox/state/voice';
 import { batch, ded, entry, nacha } from '@/test/bank-files';
 import { employerOf } from '@/test/employers';
+import { extractText } from '@/test/pdf';
 import { fixture, OPERATOR, startUnit } from '@/test/unit';
 import { verify } from '../ledger/verify';
 import { closeThrough } from '../posting/close-day';
+import { receiptPdf } from '../remittances/receipt-pdf';
 import { importFile } from './import';
-import { checkIdentifiersFit } from './state-format';
+import { adoptStateFormat } from './state-format';
 
 const CASE = 'AZ2026X0000000000417';
+const KINDS = ['people', 'cases', 'obligor-bills', 'employer-bills'];
+const ACCENT = '#7a1f3d';
 
 test('long identifiers go through every CSV file, and files of both formats verify after the setting changes', async () => {
-  const unit = await startUnit({ env: { OPENSDU_STATE_FORMAT: 'csv' } });
+  const unit = await startUnit({ env: { OPENSDU_STATE_FORMAT: 'csv' }, policy: { accentColor: ACCENT } });
   const asSets = { ...unit.ctx, settings: { ...unit.ctx.settings, stateFormat: 'sets' } };
-  await checkIdentifiersFit(asSets);
+  await adoptStateFormat(asSets);
+  await expect(closeThrough(unit.ctx, OPERATOR, '2026-12-21')).rejects.toThrow('last started with sets');
+  await expect(unit.importPath(fixture('state-csv/people.csv'))).rejects.toThrow('last started with sets');
   await closeThrough(asSets, OPERATOR, '2026-12-21');
 
-  for (const name of ['people', 'cases', 'obligor-bills', 'employer-bills']) {
+  for (const name of KINDS) {
     const path = fixture(`state-csv/${name}.csv`);
     expect(await importFile(asSets, OPERATOR, { name, source: fileSource(path) })).toMatchObject({
       kind: name,
       status: 'refused',
     });
-    expect(await unit.importPath(path)).toMatchObject({ kind: name, status: 'loaded', problems: [] });
   }
-  await expect(checkIdentifiersFit(asSets)).rejects.toThrow(`holds case number ${CASE}`);
+  await adoptStateFormat(unit.ctx);
+  for (const name of KINDS) {
+    expect(await unit.importPath(fixture(`state-csv/${name}.csv`))).toMatchObject({
+      kind: name,
+      status: 'loaded',
+      problems: [],
+    });
+  }
+  await expect(adoptStateFormat(asSets)).rejects.toThrow(`holds case number ${CASE}`);
+
+  const alike = await unit.importBytes(
+    `${CASES_HEADINGS.join()}\nA1,11,AZ,013,open,iv-d,P4417,300000005712\nA11,1,AZ,013,open,iv-d,P4417,300000005712\n`,
+  );
+  expect(alike).toMatchObject({ status: 'loaded', records: 2 });
 
   await unit.at('2026-12-22');
   await unit.importBytes(
@@ -37,6 +58,10 @@ test('long identifiers go through every CSV file, and files of both formats veri
   );
   expect(await orchards.codes(payroll)).toEqual(['']);
   await orchards.pay(payroll);
+  const renderPdf = vi.fn((document) => documents.render({ ...document, pageLabel: String }));
+  const receipt = await receiptPdf({ ...unit.ctx, threads: { renderPdf } }, orchards.actor, payroll, 'en');
+  expect(renderPdf.mock.calls[0][0].accent).toBe(ACCENT);
+  expect((await extractText(new Uint8Array(await buffer(receipt.content)))).text.join()).toContain(CASE);
   const disbursements = fixture('state-csv/disbursements.csv');
   expect(await unit.importPath(disbursements)).toMatchObject({ status: 'loaded', problems: [] });
   const order = {
@@ -55,6 +80,7 @@ test('long identifiers go through every CSV file, and files of both formats veri
   );
   expect(withoutZeros).toMatchObject({ status: 'refused', problems: [{ field: 'number' }] });
   await unit.liveThrough('2026-12-23');
+  expect((await unit.mail()).at(-1).html).toContain(`color:${ACCENT}`);
 
   expect((await unit.file('posting', '2026-12-21')).name).toBe('posting-20261221.dat');
   expect(await unit.posted('2026-12-22')).toMatchObject([{ caseNumber: CASE, payerId: 'P4417', amount: 10_000 }]);

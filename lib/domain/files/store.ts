@@ -14,6 +14,7 @@ import type { PostingRecord } from '@/lib/formats/state-records';
 import type { Sent } from '@/lib/formats/state/format';
 import { permit, type Actor } from '../access';
 import type { Context, Tx } from '../context';
+import { checkFormatInForce } from './state-format';
 
 export type OutboundFile = typeof outboundFiles.$inferSelect;
 
@@ -36,6 +37,7 @@ const CHUNK_BYTES = 4 * 1024 * 1024;
 
 /** Reserves the file, so that records can point to it. `fillFile` must follow in the same transaction. */
 export async function createFile(tx: Tx, kind: OutboundFile['kind'], date: Day): Promise<number> {
+  await checkFormatInForce(tx);
   const { stateFormat } = tx.settings;
   const extension = OUTBOUND[kind].extension ?? STATE_FORMATS[stateFormat].writers[kind as keyof Sent].extension;
   const name = `${kind}-${date.replaceAll('-', '')}.${extension}`;

@@ -10,6 +10,7 @@ import { remittances } from '@/lib/messages/remittances';
 import { wordsOf } from '@/lib/messages/words';
 import type { Actor } from '../access';
 import type { Context } from '../context';
+import { caseNumberDigits } from '../files/state-format';
 import { receiptOf, type Download } from './downloads';
 import type { RemittanceSummary } from './history';
 
@@ -48,7 +49,7 @@ export async function receiptPdf(ctx: Context, actor: Actor, id: number, languag
   }
   const columns = [
     { heading: t('employee'), width: 2 },
-    { heading: shared('headings.case'), width: 1.3 },
+    { heading: shared('headings.case'), width: caseNumberDigits(ctx) ? 1.3 : 3 },
     { heading: shared('headings.payDate'), width: 1.1 },
     { heading: shared('headings.status'), width: 1.4 },
     { heading: shared('headings.amount'), width: 1.3, align: 'right' as const },

@@ -10,6 +10,7 @@ import { Heading } from '@/components/heading';
 import { accountWords } from '@/components/payments/words';
 import { FactRow, SummaryList } from '@/components/summary-list';
 import { listAccounts, listTpns } from '@/lib/domain/employers/accounts';
+import { keyboardFor } from '@/lib/domain/files/state-format';
 import { formatDay } from '@/lib/messages/dates';
 import { employerSite } from '@/lib/messages/employer-site';
 import { wordsOf } from '@/lib/messages/words';
@@ -69,7 +70,7 @@ export default async function AccountsPage(): Promise<ReactNode> {
               label={t('accounts.keep')}
               choices={tpns.map(({ tpn }) => ({ value: tpn, label: tpn }))}
             />
-            <TextField kind="digits" name="merge" label={t('accounts.other')} />
+            <TextField kind="digits" inputMode={keyboardFor(ctx, 'tpn')} name="merge" label={t('accounts.other')} />
             <TextField name="note" label={t('accounts.note')} />
             <Submit look="secondary">{t('accounts.ask')}</Submit>
           </ActionForm>
