@@ -7,6 +7,8 @@ const config: NextConfig = {
   agentRules: false,
   // scripts/build.js checks the types, with a faster compiler.
   typescript: { ignoreBuildErrors: true },
+  // Nothing reads them, and they would be most of the build's size.
+  experimental: { turbopackSourceMaps: false },
   turbopack: { root: import.meta.dirname },
 
   // One set of pages serves both languages, and reads the language from the address that was asked for.

@@ -75,7 +75,9 @@ async function load({ lab, url }: State, content: files.Content, on?: Day): Prom
 export async function readCredits(state: State): Promise<void> {
   const { lab, cases, url } = state;
   const path = await lab.file('credits', files.credits(employersOf(cases, cases / 10), TODAY));
-  await measure(state, 'reading', cases / 10, { do: 'read-nacha', path }, () => lab.time(url, { do: 'peer-nacha', path }));
+  await measure(state, 'reading', cases / 10, { do: 'read-nacha', path }, () =>
+    lab.time(url, { do: 'peer-nacha', path }),
+  );
 }
 
 export function importBills(state: State): Promise<void> {

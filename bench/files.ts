@@ -134,7 +134,22 @@ export function lockbox(cases: Range): Content {
   const row = (n: number) => {
     const [{ ssn, lastName, firstName }, { caseNumber, monthly }] = [payer(n), order(n)];
     const [amount, sender] = [toDecimal(monthly), `${firstName} ${lastName}`];
-    return ['line', 'LOCKBOX', `L${n}`, TODAY, 'check', `${n}`, 'parent', sender, amount, caseNumber, ssn, amount, '', ''];
+    return [
+      'line',
+      'LOCKBOX',
+      `L${n}`,
+      TODAY,
+      'check',
+      `${n}`,
+      'parent',
+      sender,
+      amount,
+      caseNumber,
+      ssn,
+      amount,
+      '',
+      '',
+    ];
   };
   const headings =
     'record office reference received_date method check_number source sender_name payment_amount case_number ssn amount line_count total_amount';

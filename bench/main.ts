@@ -10,7 +10,19 @@ import { withSite } from './servers';
 import { compareWithBareSite, timeStaffPages } from './site';
 import type { Work } from './work';
 
-const PARTS = ['reading', 'bills', 'year', 'payroll', 'credits', 'close', 'others', 'site', 'staff', 'pressure', 'growth'] as const;
+const PARTS = [
+  'reading',
+  'bills',
+  'year',
+  'payroll',
+  'credits',
+  'close',
+  'others',
+  'site',
+  'staff',
+  'pressure',
+  'growth',
+] as const;
 type Part = (typeof PARTS)[number];
 
 /** A state is also built at a hundredth of this size, with one employer of a twentieth of its payers. */
@@ -79,8 +91,17 @@ async function visit(state: batch.State, small: batch.State | null): Promise<voi
   await withSite(lab, state.url, async (site) => {
     if (baseline) {
       const ours = await timeStaffPages(site, state);
-      for (const [page, work] of [['search', 'Staff search, its slowest kind'], ['today', 'The "today" page']] as const) {
-        results.comparisons.push({ work, ours: ours[page], baseline: baseline[page], unit: 'ms', target: { atMost: 3 } });
+      for (const [page, work] of [
+        ['search', 'Staff search, its slowest kind'],
+        ['today', 'The "today" page'],
+      ] as const) {
+        results.comparisons.push({
+          work,
+          ours: ours[page],
+          baseline: baseline[page],
+          unit: 'ms',
+          target: { atMost: 3 },
+        });
       }
     }
     if (wanted('site')) results.comparisons.push(...(await compareWithBareSite(site, state)));
@@ -98,10 +119,16 @@ try {
   for (const [name, { records, seconds, megabytes, baseline }] of Object.entries(whole.measured)) {
     const [work = `Import # ${name} records`, atMost] = TARGETS[name] ?? [];
     const label = work.replace('#', count(records));
-    if (baseline && atMost) results.comparisons.push({ work: label, ours: seconds, baseline, unit: 's', target: { atMost } });
+    if (baseline && atMost)
+      results.comparisons.push({ work: label, ours: seconds, baseline, unit: 's', target: { atMost } });
     const small = tenth?.measured[name];
     if (small) {
-      results.growth.push({ work: label, tenth: small.seconds, whole: seconds, megabytes: [small.megabytes, megabytes] });
+      results.growth.push({
+        work: label,
+        tenth: small.seconds,
+        whole: seconds,
+        megabytes: [small.megabytes, megabytes],
+      });
     }
   }
 } finally {

@@ -11,7 +11,12 @@ export interface Answer {
 
 const agent = new Agent({ keepAlive: true });
 
-export async function ask(port: number, path: string, headers: Record<string, string> = {}, body?: string | Buffer): Promise<Answer> {
+export async function ask(
+  port: number,
+  path: string,
+  headers: Record<string, string> = {},
+  body?: string | Buffer,
+): Promise<Answer> {
   const method = body === undefined ? 'GET' : 'POST';
   const sent = request({ host: '127.0.0.1', port, path, method, headers, agent }).end(body);
   const [response] = (await once(sent, 'response')) as [IncomingMessage];

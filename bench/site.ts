@@ -63,14 +63,18 @@ function scriptsOf(project: string): { route: string; kilobytes: number }[] {
   const report = join(project, '.next', 'diagnostics', 'route-bundle-stats.json');
   return (JSON.parse(readFileSync(report, 'utf8')) as RouteScripts[]).map(({ route, firstLoadChunkPaths }) => ({
     route,
-    kilobytes: firstLoadChunkPaths.reduce((total, path) => total + gzipSync(readFileSync(join(project, path))).length, 0) / 1000,
+    kilobytes:
+      firstLoadChunkPaths.reduce((total, path) => total + gzipSync(readFileSync(join(project, path))).length, 0) / 1000,
   }));
 }
 
 function heaviestPage(): Comparison {
   const pages = scriptsOf(PACKAGE_ROOT).filter(({ route }) => !/^\/(staff|employer|sandbox)/.test(route));
   const heaviest = must(pages.sort((a, b) => b.kilobytes - a.kilobytes)[0], 'a page');
-  const empty = must(scriptsOf(join(PACKAGE_ROOT, 'bench', 'bare')).find(({ route }) => route === '/'), 'the empty page');
+  const empty = must(
+    scriptsOf(join(PACKAGE_ROOT, 'bench', 'bare')).find(({ route }) => route === '/'),
+    'the empty page',
+  );
   const work = `JavaScript on the heaviest of ${pages.length} parents' pages`;
   return { work, ours: heaviest.kilobytes, baseline: empty.kilobytes, unit: 'kB', target: { moreBy: 20 } };
 }
@@ -78,7 +82,9 @@ function heaviestPage(): Comparison {
 /** Median milliseconds. A search is as slow as its slowest kind. */
 export async function timeStaffPages(site: Site, { cases }: State): Promise<{ search: number; today: number }> {
   const { actor, open } = await supervisor(site);
-  const numbers = Array.from({ length: SEARCHED_PEOPLE }, (_, index) => Math.floor((index * cases) / 20 / SEARCHED_PEOPLE));
+  const numbers = Array.from({ length: SEARCHED_PEOPLE }, (_, index) =>
+    Math.floor((index * cases) / 20 / SEARCHED_PEOPLE),
+  );
   const kinds: ((n: number) => string)[] = [
     (n) => `${payer(n).firstName} ${payer(n).lastName}`,
     (n) => payer(n).lastName.slice(0, 4),
@@ -94,7 +100,8 @@ export async function timeStaffPages(site: Site, { cases }: State): Promise<{ se
       times.push(
         await millisecondsOf(async () => {
           const answer = await open(path);
-          if (!answer.location.includes('/staff/people/')) holding(answer, path.includes('today') ? 'cut-off' : 'Search results');
+          if (!answer.location.includes('/staff/people/'))
+            holding(answer, path.includes('today') ? 'cut-off' : 'Search results');
         }),
       );
     }

@@ -19,7 +19,7 @@ import { withSql } from './lab';
 import { doWork, type Work } from './work';
 
 export type Task =
-  | { do: 'read-nacha' | 'peer-nacha' | 'peer-csv' ; path: string }
+  | { do: 'read-nacha' | 'peer-nacha' | 'peer-csv'; path: string }
   | { do: 'upload'; path: string; fein: string }
   | Work
   | { do: 'copy-in'; tables: { table: string; path: string }[] }

@@ -53,7 +53,12 @@ export async function parent(site: Site, n: number): Promise<Parent> {
     open,
     async review() {
       const lines = (await billsOf(ctx, actor)).orders.map(({ orderId }) => ({ orderId, amount: cents(1000) }));
-      const begun = await createDraft(ctx, actor, { lines, method: 'debit', bankAccountId: null, begunAt: ctx.clock.now() });
+      const begun = await createDraft(ctx, actor, {
+        lines,
+        method: 'debit',
+        bankAccountId: null,
+        begunAt: ctx.clock.now(),
+      });
       if ('problem' in begun) throw new Error(begun.problem);
       const account = { holderName: 'A Parent', type: 'checking', routingNumber: TEST_ROUTING_NUMBER } as const;
       const draft = must(await findDraft(ctx, actor, begun.draftId), 'the draft');
@@ -80,7 +85,9 @@ async function submission({ port }: Site, open: Browser, path: string): Promise<
   const { body } = holding(await open(path), 'name="terms"');
   const form = new FormData();
   const markup = body.split('<form').find((part) => part.split('</form>')[0]?.includes('name="terms"')) ?? '';
-  for (const [, name = '', value] of markup.split('</form>')[0]?.matchAll(/<input type="hidden" name="(.*?)"(?: value="(.*?)")?\/>/g) ?? []) {
+  for (const [, name = '', value] of markup
+    .split('</form>')[0]
+    ?.matchAll(/<input type="hidden" name="(.*?)"(?: value="(.*?)")?\/>/g) ?? []) {
     form.append(name, unescaped(value));
   }
   const encoded = new Response(form);
@@ -111,9 +118,18 @@ function caller({ ctx, port }: Site, From: string): (digits: string) => Promise<
 export async function supervisor(site: Site): Promise<{ actor: StaffActor; open: Browser }> {
   const { ctx } = site;
   const name = 'Supervisor';
-  const given = { name, email: 'supervisor@example.com', password: PASSWORD, language: 'en', emailVerified: true } as const;
+  const given = {
+    name,
+    email: 'supervisor@example.com',
+    password: PASSWORD,
+    language: 'en',
+    emailVerified: true,
+  } as const;
   const user = await inTransaction(ctx, (tx) => createUser(tx, given));
   if ('problem' in user) throw new Error(user.problem);
   await ctx.db.insert(staffMembers).values({ ...user, roles: ['supervisor'] });
-  return { actor: { kind: 'staff', ...user, name, roles: ['supervisor'], county: null }, open: await browserOf(site, user.userId) };
+  return {
+    actor: { kind: 'staff', ...user, name, roles: ['supervisor'], county: null },
+    open: await browserOf(site, user.userId),
+  };
 }

@@ -9,7 +9,8 @@ import { fileSource } from '@/lib/formats/source';
 export type Work = { do: 'import'; path: string } | { do: 'close' | 'deliver' };
 
 export async function doWork(ctx: Context, work: Work): Promise<unknown> {
-  if (work.do !== 'import') return work.do === 'close' ? closeThrough(ctx, SYSTEM, currentBusinessDay(ctx)) : deliverFiles(ctx);
+  if (work.do !== 'import')
+    return work.do === 'close' ? closeThrough(ctx, SYSTEM, currentBusinessDay(ctx)) : deliverFiles(ctx);
   const result = await importFile(ctx, SYSTEM, { name: work.path, source: fileSource(work.path) });
   if (result.status !== 'loaded') throw new Error(`${work.path}: ${JSON.stringify(result.problems[0])}`);
   return result;

@@ -6,7 +6,9 @@ import type { StateCounty, StateOrder, StatePerson } from '@/lib/sandbox/state/f
 /** A Monday. */
 export const TODAY = day('2026-12-21');
 
-const SYLLABLES = 'al ber cor dan el fer gan har is jor kel lin mar nor os per quin ros san tor ul van wil yar'.split(' ');
+const SYLLABLES = 'al ber cor dan el fer gan har is jor kel lin mar nor os per quin ros san tor ul van wil yar'.split(
+  ' ',
+);
 const COUNTY_COUNT = 88;
 const STAFF_OF_SMALL_EMPLOYER = 50;
 

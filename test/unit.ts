@@ -17,6 +17,7 @@ import { listWork } from '@/lib/domain/work/items';
 import { bytesSource, fileSource, readAll } from '@/lib/formats/source';
 import { STATE_FORMATS } from '@/lib/formats/state';
 import { dropDatabase, newDatabase } from './database';
+import { copyDemoTo } from './demo';
 import { KEYS } from './templates';
 
 export const OPERATOR = { kind: 'operator', name: 'test' } as const;
@@ -25,13 +26,19 @@ export { fixture, STATE_FILES } from './templates';
 export type Unit = Awaited<ReturnType<typeof startUnit>>;
 
 /** It is ten in the morning on Monday 21 December 2026, and the fixtures' state is loaded, unless told otherwise. */
-export async function startUnit({ policy = {}, env = {}, now = '2026-12-21T10:00:00-05:00', empty = false } = {}) {
+export async function startUnit({
+  policy = {},
+  env = {},
+  now = '2026-12-21T10:00:00-05:00',
+  empty = false,
+  demo = false,
+} = {}) {
   const home = mkdtempSync(join(tmpdir(), 'opensdu-test-'));
+  if (demo) await copyDemoTo(home);
   writeFileSync(join(home, 'opensdu.config.json'), JSON.stringify(policy));
   const environment = {
     OPENSDU_HOME: home,
-    ...KEYS,
-    DATABASE_URL: await newDatabase(empty ? 'migrated' : 'with_state'),
+    ...(!demo && { ...KEYS, DATABASE_URL: await newDatabase(empty ? 'migrated' : 'with_state') }),
     OPENSDU_NOW: now,
     OPENSDU_LOG: 'silent',
     ...env,
@@ -39,7 +46,7 @@ export async function startUnit({ policy = {}, env = {}, now = '2026-12-21T10:00
   const runtime = await openRuntime(loadSettings(environment));
   onTestFinished(async () => {
     await runtime.close();
-    await dropDatabase(runtime.databaseUrl);
+    if (!demo) await dropDatabase(runtime.databaseUrl);
     rmSync(home, { recursive: true, force: true });
   });
   const { ctx } = runtime;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import next from 'next';
+import next, { type NextConfig } from 'next';
 import { SetupError } from '@/lib/base/failure';
 import type { Settings } from '@/lib/base/settings';
 import { PATH_HEADER, PEER_HEADER, share } from '@/lib/base/shared';
@@ -30,9 +30,14 @@ export function localUrlOf({ host, port }: Settings): string {
 }
 
 /** Given this, Next does not compile next.config.ts at every start. */
-function builtConfig(): string {
+function builtConfig({ mode }: Settings): string {
   const built = readFileSync(join(PACKAGE_ROOT, '.next', 'required-server-files.json'), 'utf8');
-  return JSON.stringify((JSON.parse(built) as { config: unknown }).config);
+  const { config } = JSON.parse(built) as { config: NextConfig };
+  // Loading every page at start-up takes seconds. It spares a real caller the wait, and a sandbox would rather start.
+  return JSON.stringify({
+    ...config,
+    experimental: { ...config.experimental, preloadEntriesOnStart: mode === 'live' },
+  });
 }
 
 /** Next reports its start on standard output, which belongs to the command. Its warnings still show. */
@@ -78,7 +83,7 @@ export async function listen(settings: Settings): Promise<Site> {
         // Where Next fetches the page that a form leads to. It would otherwise guess https behind a TLS proxy.
         __NEXT_PRIVATE_ORIGIN: localUrlOf(settings),
       });
-      if (!dev) process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = builtConfig();
+      if (!dev) process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = builtConfig(settings);
       const app = next({ dev, dir: PACKAGE_ROOT, hostname: settings.host, port: settings.port });
       await quietly(() => app.prepare());
       const pages = app.getRequestHandler();
