@@ -31,7 +31,7 @@ export const disbursements = pgTable(
     state: text({ enum: ['due', 'issued', 'held', 'void'] })
       .notNull()
       .default('due'),
-    heldFor: text({ enum: ['returned', 'payee-died', 'stale'] }),
+    heldFor: text({ enum: ['returned', 'payee-died', 'stale', 'other-payee', 'possible-reissue'] }),
     heldOn: day(),
   },
   (t) => [
@@ -92,6 +92,9 @@ export const payouts = pgTable(
     index('payouts_outstanding')
       .on(t.issuedOn)
       .where(sql`${t.method} = 'check' and ${t.state} = 'sent'`),
+    index('payouts_undone')
+      .on(t.endedOn)
+      .where(sql`${t.state} in ('returned', 'stopped', 'stale')`),
     index('payouts_to_recall')
       .on(t.id)
       .where(sql`${t.state} in ('stopped', 'void', 'stale') and ${t.recallFileId} is null`),

@@ -180,6 +180,31 @@ test('a returned deposit is held, and paid again once', async () => {
   ]);
   expect(await statuses(unit, '2026-12-23')).toEqual(['4 OOT']);
   expect(await kinds(unit)).toEqual([]);
+
+  // A state that replaces what it was told is stopped must not pay twice. What is void is its own to replace.
+  const same = { collectedOn: '2026-12-08' };
+  const { problems } = await orderToPay(
+    unit,
+    '2026-12-23',
+    [ADA, 7, 2_000, same],
+    [KIT, 8, 4_000, { payeeSsn: '300000002' }],
+    [FAYE, 9, 3_000, same],
+    [ADA, 10, 2_000],
+  );
+  expect(problems.map(({ message }) => message)).toEqual([
+    expect.stringContaining('of disbursement 000000002, which was stopped'),
+    expect.stringContaining('The SSN is not that of the payee'),
+  ]);
+  expect(await kinds(unit)).toEqual(['cannot-disburse', 'cannot-disburse']);
+  expect(await kit.history()).toMatchObject([{ number: '000000004' }]);
+  await closeOn(unit, '2026-12-24');
+  expect(await statuses(unit, '2026-12-24')).toEqual(['9 OOT', '10 OOT']);
+  await requestStopOrVoid(unit.ctx, OPERATOR, 7, 'void', 'It replaces 2.');
+  await approveNewest(unit);
+  await payAgain(unit.ctx, OPERATOR, 8, 'The state mistyped the SSN.');
+  await closeOn(unit, '2026-12-28');
+  expect(await statuses(unit, '2026-12-28')).toEqual(['7 HVD', '8 OOT']);
+  expect(await kinds(unit)).toEqual([]);
   await unit.books();
 });
 

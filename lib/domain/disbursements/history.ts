@@ -10,6 +10,7 @@ import type { Context } from '../context';
 import { stateName } from '../interstate/states';
 import { mailingOf } from './checks-file';
 import {
+  DOUBTS,
   isMethod,
   NOT_RECEIVED_AFTER,
   ROUTE,
@@ -95,7 +96,9 @@ export async function loadDisbursements(ctx: Context, actor: Actor, which: SQL, 
             'lastFour', n.last_four, 'delivered', f.delivery = 'delivered') order by y.id), '[]')
           from payouts y join outbound_files f on f.id = y.file_id left join deposit_enrollments n on n.id = y.enrollment_id
           where y.disbursement_id = d.id) as tries
-      from disbursements d where d.payee_id = ${seenPersonId(actor)} and ${which} order by d.id desc ${page}`,
+      from disbursements d where d.payee_id = ${seenPersonId(actor)} and ${which}
+        and (d.held_for is null or d.held_for not in ${DOUBTS})
+      order by d.id desc ${page}`,
   );
   if (found.length === 0) return [];
   const openDay = await openBusinessDay(ctx);

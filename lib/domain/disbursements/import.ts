@@ -1,17 +1,23 @@
 /** The state's orders to pay. A disbursement's number is stored once, whatever file it comes in. */
 import { sql } from 'drizzle-orm';
 import { staging } from '@/db/staging';
+import { addDays } from '@/lib/base/day';
 import type { DisbursementRecord } from '@/lib/formats/disbursement-records';
 import { stateReader } from '@/lib/formats/state';
 import { today } from '../business-days';
+import type { Tx } from '../context';
 import { problemsFrom, type Importer } from '../files/importer';
 import { identifiersOf } from '../files/state-format';
 import { CARRIABLE_CASE_NUMBER } from '../interstate/ded';
 import { book } from './entries';
+import { raiseHeld } from './prepare';
 import { openItems, raiseObstacles } from './work';
 
 /** The most that a status record can report. */
 const LARGEST = 999_999_999;
+
+/** For so many days after we say that a payment is stopped, a new order like it may be the state's replacement. */
+const REISSUE_DAYS = 90;
 
 const TERMS = (of: string) =>
   sql.raw(`(${of}.case_number, ${of}.order_number, ${of}.amount, coalesce(${of}.other_fips, ''))`);
@@ -46,11 +52,23 @@ const WARNINGS = {
   order: sql`
     select line, 'This order of case ' || case_number || ' is not known. It is paid once a cases file has the order.' as message
     from ${WITH_ORDER} where o.id is null`,
-  payee: sql`
-    select line, 'The SSN is not that of the payee of case ' || case_number || ', who is paid. If the case has changed hands, '
-      || 'void this before the close.' as message
-    from ${WITH_ORDER} join people p on p.id = o.payee_id where p.ssn_hash <> s.payee_ssn_hash`,
 };
+
+/** New orders that could pay the wrong person, or pay twice, since we pay again ourselves what we report as stopped. */
+function doubted(tx: Tx) {
+  return sql`(
+    select distinct on (number) * from (
+      select s.line, s.number, 'other-payee' as doubt, 'The SSN is not that of the payee of case ' || case_number as why
+      from ${WITH_ORDER} join people p on p.id = o.payee_id where p.ssn_hash <> s.payee_ssn_hash
+      union all
+      select s.line, s.number, 'possible-reissue', 'This has the order, amount and collection date of disbursement ' || d.number
+        || ', which was stopped and is ours to pay again'
+      from payouts y join disbursements d on d.id = y.disbursement_id and d.state <> 'void'
+      join staged_disbursements s on ${TERMS('s')} = ${TERMS('d')} and s.collected_on = d.collected_on
+      where y.state in ('returned', 'stopped', 'stale') and y.ended_on >= ${addDays(today(tx), -REISSUE_DAYS)}
+    ) found where not exists (select from disbursements known where known.number = found.number) order by number, doubt
+  ) doubted`;
+}
 
 export const disbursementsImporter: Importer<DisbursementRecord> = {
   read: stateReader('disbursements'),
@@ -80,6 +98,8 @@ export const disbursementsImporter: Importer<DisbursementRecord> = {
           problems.push(...(await problemsFrom(tx, 'error', field, query)));
         for (const [field, query] of Object.entries(WARNINGS))
           problems.push(...(await problemsFrom(tx, 'warning', field, query)));
+        const held = sql`select line, why || '. It is held for staff.' as message from ${doubted(tx)}`;
+        problems.push(...(await problemsFrom(tx, 'warning', 'payee', held)));
         return problems;
       },
       async apply(_actor, fileId) {
@@ -97,15 +117,17 @@ export const disbursementsImporter: Importer<DisbursementRecord> = {
           where s.number = d.number and ${TERMS('s')} = ${TERMS('d')} and d.state = 'due' and s.other_case_number is not null`);
         await tx.db.execute(sql`
           insert into disbursements (number, file_id, case_number, order_number, payer_id, payee_id, amount, collected_on,
-            recorded_on, ordered_on, medical, other_fips, other_case_number)
+            recorded_on, ordered_on, medical, other_fips, other_case_number, state, held_for, held_on)
           select number, ${fileId}, case_number, order_number, o.payer_id, o.payee_id, amount, collected_on,
-            recorded_on, ordered_on, medical, other_fips, other_case_number
-          from ${WITH_ORDER} where amount > 0 order by line on conflict (number) do nothing`);
+            recorded_on, ordered_on, medical, other_fips, other_case_number,
+            case when doubt is null then 'due' else 'held' end, doubt, case when doubt is not null then ${today(tx)}::date end
+          from ${WITH_ORDER} left join ${doubted(tx)} using (number) where amount > 0 order by s.line on conflict (number) do nothing`);
         await book(
           tx,
           'ordered',
           sql`select sum(amount), ${today(tx)}, ${`disbursements:${fileId}`}, null from disbursements where file_id = ${fileId}`,
         );
+        await raiseHeld(tx);
         await raiseObstacles(tx);
       },
     };

@@ -5,7 +5,8 @@ import { addDays, type Day } from '@/lib/base/day';
 import { businessDays } from '../business-days';
 import type { Tx } from '../context';
 import { advanceEnrollments, purgeEnrollments } from '../deposits/progress';
-import { RETURNED_WAIT, ROUTE, STALE_AFTER_DAYS, SUBJECT } from './routes';
+import type { WorkKind } from '../work/items';
+import { RETURNED_WAIT, ROUTE, STALE_AFTER_DAYS, SUBJECT, type DisbursementRow } from './routes';
 import { openItems, raiseObstacles } from './work';
 
 export async function prepareDisbursements(tx: Tx, date: Day): Promise<void> {
@@ -44,16 +45,35 @@ async function markStale(tx: Tx, date: Day): Promise<void> {
     select disbursement_id, id, 'stopped', 'stale', ${date} from stale`);
 }
 
+const HELD_FOR_STAFF = {
+  stale: {
+    kind: 'check-exception',
+    cure: `Its check was not cashed in ${STALE_AFTER_DAYS} days. Confirm the address and pay it again, or void it.`,
+  },
+  'payee-died': {
+    kind: 'payee-died',
+    cure: 'The bank says that the payee has died. Tell the county and void it, or if the bank is wrong pay it again.',
+  },
+  'other-payee': {
+    kind: 'cannot-disburse',
+    cure: "Its SSN is not that of the case's payee. Ask the state whose it is. Pay it if it is this payee's, or else void it.",
+  },
+  'possible-reissue': {
+    kind: 'cannot-disburse',
+    cure:
+      'It has the order, amount and collection date of one that we reported as stopped, which we pay again ourselves. ' +
+      'Ask the state. Void it if it replaces that one, or else pay it.',
+  },
+} satisfies Record<Exclude<DisbursementRow['heldFor'], 'returned' | null>, { kind: WorkKind; cure: string }>;
+
 /** Money that is held for staff always has an open item. */
 export function raiseHeld(tx: Tx): Promise<void> {
   return openItems(
     tx,
     sql`
-      select case d.held_for when 'stale' then 'check-exception' else 'payee-died' end, ${SUBJECT},
-        'Disbursement ' || d.number || ' of case ' || d.case_number || ' is held. ' || case d.held_for
-          when 'stale' then ${`Its check was not cashed in ${STALE_AFTER_DAYS} days. Confirm the address and pay it again, or void it.`}
-          else 'The bank says that the payee has died. Tell the county and void it, or if the bank is wrong pay it again.' end,
-        d.amount, d.payee_id
-      from disbursements d where d.state = 'held' and d.held_for in ('stale', 'payee-died')`,
+      select held.value ->> 'kind', ${SUBJECT},
+        'Disbursement ' || d.number || ' of case ' || d.case_number || ' is held. ' || (held.value ->> 'cure'), d.amount, d.payee_id
+      from disbursements d join jsonb_each(${JSON.stringify(HELD_FOR_STAFF)}::jsonb) held on held.key = d.held_for
+      where d.state = 'held'`,
   );
 }

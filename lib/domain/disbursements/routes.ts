@@ -13,6 +13,9 @@ export const NOT_RECEIVED_AFTER = 10;
 /** A returned deposit waits so many business days for new details, and then goes by check. */
 export const RETURNED_WAIT = 10;
 
+/** Holds of an order that may not be this payee's money at all. The payee is not shown it. */
+export const DOUBTS: DisbursementRow['heldFor'][] = ['other-payee', 'possible-reissue'];
+
 /** The `Method` or `Obstacle` of disbursement `d`, as things stand. */
 export const ROUTE: SQL = sql`case
   when d.payee_id is null then 'unknown-case'

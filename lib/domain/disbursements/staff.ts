@@ -10,7 +10,7 @@ import { inTransaction, type Context, type Tx } from '../context';
 import { BOOKS } from '../ledger/accounts';
 import type { WorkItem } from '../work/items';
 import type { StopOrVoid } from './approval';
-import { SUBJECT, type DisbursementRow, type Payout } from './routes';
+import { DOUBTS, SUBJECT, type DisbursementRow, type Payout } from './routes';
 import { disbursementIdOf, resolveItems } from './work';
 
 export type Action = 'pay-again' | 'stop' | 'void';
@@ -63,9 +63,13 @@ export function barTo(action: Action, { state, payouts: tries, disputed }: Found
   return action === 'void' ? null : 'There is no check to stop.';
 }
 
-function allowed(actor: Actor, action: Action, { heldFor }: Found): boolean {
-  if (action !== 'pay-again') return may(actor, 'request-approval');
-  return may(actor, heldFor === 'payee-died' ? 'resolve-work' : 'handle-requests');
+/** An agent may send again what is surely the payee's. */
+function rightToPay({ heldFor }: Found): 'resolve-work' | 'handle-requests' {
+  return heldFor === 'payee-died' || DOUBTS.includes(heldFor) ? 'resolve-work' : 'handle-requests';
+}
+
+function allowed(actor: Actor, action: Action, found: Found): boolean {
+  return may(actor, action === 'pay-again' ? rightToPay(found) : 'request-approval');
 }
 
 export async function staffDisbursement(
@@ -103,9 +107,10 @@ async function begin(tx: Tx, id: number, action: Action, reason: string): Promis
 export function payAgain(ctx: Context, actor: Actor, id: number, note: string): Promise<void> {
   if (!may(actor, 'handle-requests')) permit(actor, 'resolve-work');
   return inTransaction(ctx, async (tx) => {
-    const { heldFor, payeeId, number } = await begin(tx, id, 'pay-again', note);
+    const found = await begin(tx, id, 'pay-again', note);
+    permit(actor, rightToPay(found));
+    const { heldFor, payeeId, number } = found;
     const alive = heldFor === 'payee-died';
-    permit(actor, alive ? 'resolve-work' : 'handle-requests');
     if (alive)
       await tx.db
         .update(depositEnrollments)
