@@ -26,6 +26,9 @@ const QUIET_MS = 45_000;
 /** These can say that money came from a tax refund, so they are deleted, whether loaded or refused. */
 const NEVER_KEPT: ImportResult['kind'][] = ['activity', 'disbursements'];
 
+const MAY_HOLD_TAX =
+  ' If it is an activity or disbursements file it can hold tax information, so delete it from refused/.';
+
 /** One place that cannot be reached does not stop the others. */
 export async function collectFiles(
   ctx: Context,
@@ -86,7 +89,8 @@ async function collect(ctx: Context, place: Place, point: PickupPoint, quietMs: 
     NEVER_KEPT.includes(kind) ? point.discard(name) : point.setAside(name, as);
   const refuse = async (name: string, why: string, kind: ImportResult['kind'] = null): Promise<void> => {
     const gone = NEVER_KEPT.includes(kind) ? ' It can hold tax information, so it was deleted: ask for it again.' : '';
-    const summary = `${name}, from the ${place}, was refused and nothing in it was loaded. ${why}${gone}`;
+    const unknown = kind === null && place !== 'bank' ? MAY_HOLD_TAX : '';
+    const summary = `${name}, from the ${place}, was refused and nothing in it was loaded. ${why}${gone}${unknown}`;
     await inTransaction(ctx, (tx) => openWorkItem(tx, { kind: 'refused-file', subject: `${place}:${name}`, summary }));
     await putAway(name, kind, 'refused');
   };
@@ -113,7 +117,7 @@ async function collect(ctx: Context, place: Place, point: PickupPoint, quietMs: 
       const { kind, problems, status } = result;
       if (problems.length > 0) await keepReport(ctx, SYSTEM, file.name, result);
       const error = problems.find((problem) => problem.severity === 'error');
-      if (status === 'already-loaded' && problems.includes(OVERTAKEN)) await refuse(file.name, OVERTAKEN.message);
+      if (status === 'already-loaded' && problems.includes(OVERTAKEN)) await refuse(file.name, OVERTAKEN.message, kind);
       else if (error) await refuse(file.name, `Line ${error.line}, ${error.field}: ${error.message}`, kind);
       else await putAway(file.name, kind, 'loaded');
       ctx.log.info({ place, file: file.name, status }, 'Collected a file');
