@@ -177,6 +177,7 @@ export const payeeSite = messages(
       agree: 'Agree and confirm',
       needed: 'Enter the code',
       chooseWay: 'Choose how we should check',
+      noAddress: 'The state has no address for you, so we cannot mail a code. Choose another way.',
       stopLead: 'Your support will go by check, to the address that the state has for you. Checks take longer.',
     },
     notMe: {
@@ -368,6 +369,7 @@ export const payeeSite = messages(
       agree: 'Aceptar y confirmar',
       needed: 'Ingrese el código',
       chooseWay: 'Elija cómo lo verificamos',
+      noAddress: 'El estado no tiene su dirección, así que no podemos enviarle un código por correo. Elija otra forma.',
       stopLead: 'Su manutención irá por cheque a la dirección que el estado tiene para usted. Los cheques tardan más.',
     },
     notMe: {

@@ -118,9 +118,9 @@ export const receiving = messages(
       frozen:
         'Se congeló un cambio en su depósito directo. Nuestro personal lo está revisando. Para hacer otro cambio, llámenos.',
       pending: {
-        bank: 'Estamos verificando con su banco la cuenta que termina en {lastFour}. El depósito directo debe comenzar el {date}.',
+        bank: 'Estamos verificando con su banco la cuenta que termina en {lastFour}. Esperamos que el depósito directo comience el {date}.',
         cooling:
-          'Por su seguridad, un cambio espera unos días. Debemos comenzar a usar su cuenta que termina en {lastFour} el {date}.',
+          'Por su seguridad, un cambio espera unos días. Esperamos comenzar a usar su cuenta que termina en {lastFour} el {date}.',
         supervisor:
           'Por su seguridad, un supervisor está revisando su cuenta que termina en {lastFour}. Le avisaremos cuando comience.',
       },

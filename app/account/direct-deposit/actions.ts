@@ -30,6 +30,7 @@ export async function chooseProof(_: FormState | null, form: FormData): Promise<
   if (way === 'app') goTo(href('/security/authenticator'));
   const sent = way === 'text' || way === 'letter' ? await sendDepositCode(ctx, actor, way) : null;
   if (sent === 'throttled') return refuseFor(form, language, sent);
+  if (sent === 'no-address') return refuse(form, { field: 'way', message: t('enroll.noAddress') });
   if (sent === null || sent === 'no-mobile') return refuse(form, { field: 'way', message: t('enroll.chooseWay') });
   goTo(href(`${HOME}/review?sent=1`));
 }
@@ -66,7 +67,7 @@ export async function freezeRequest(): Promise<void> {
 export async function stop(_: FormState | null, form: FormData): Promise<FormState> {
   const here = await payeeVisit();
   const result = await stopDepositOnline(here.ctx, here.session, textOf(form, 'password'));
-  if ('done' in result) goTo(here.href(`${HOME}?done=stopped`));
+  if ('done' in result) goTo(here.href(result.done ? `${HOME}?done=stopped` : HOME));
   if (result.problem === 'second-factor-needed') goTo(stepUpAddress(here));
   return refuseFor(form, here.language, result.problem);
 }

@@ -80,7 +80,7 @@ export default async function DirectDepositPage(props: RouteProps): Promise<Reac
               {t(active || pending ? 'deposit.change' : 'deposit.begin')}
             </ButtonLink>
           )}
-          {active && (
+          {active && !deposit.frozen && (
             <a href={href('/account/direct-deposit/stop')} className="link">
               {t('deposit.stop')}
             </a>

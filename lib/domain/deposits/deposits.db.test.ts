@@ -90,6 +90,7 @@ test('an enrollment needs a second factor or a supervisor, and begins three bank
 
   await faye.enroll('4400000005');
   expect((await faye.deposit()).pending).toMatchObject({ waitsFor: 'cooling', expectedOn: '2026-12-15' });
+  await unit.query(`update people set address = jsonb_set(address, '{line1}', '""') where id = '${KIT.id}'`);
   const kept = async (date) => {
     await inTransaction(ctx, (tx) => purgeEnrollments(tx, date));
     return (await unit.query('select state from deposit_enrollments where number is not null order by id')).map(
@@ -97,6 +98,7 @@ test('an enrollment needs a second factor or a supervisor, and begins three bank
     );
   };
   await draftEnrollment(ctx, kit.actor, account('4400000006'));
+  expect(await sendDepositCode(ctx, kit.actor, 'letter')).toBe('no-address');
   expect(await kept('2027-01-14')).toEqual(['active', 'pending', 'rejected', 'stopped', 'pending', 'draft']);
   expect(await kept('2027-01-15')).toEqual(['active', 'stopped', 'pending', 'draft']);
   expect(await kept('2027-01-22')).toEqual(['active', 'stopped']);
@@ -111,6 +113,8 @@ test('a hijacked change reaches the old address, and is frozen by its link or by
   await parentOf(unit, MILO.id);
   await milo.enroll('4400000001');
   await ada.enroll('4400000002');
+  const letters = await sealed(unit, 'letters', 'deposit-asked');
+  expect(letters.map(({ personId }) => personId)).toEqual([MILO.id, ADA.id]);
   await unit.closeDay();
   await closeOn(unit, '2026-12-07');
 
@@ -132,9 +136,16 @@ test('a hijacked change reaches the old address, and is frozen by its link or by
   // The thief replaces their own change, in the hope that the first link will miss it.
   const [notice] = await sealed(unit, 'notifications', `deposit-asked:${draft.id}`);
   await milo.enroll('6600000067');
+  await draftEnrollment(ctx, milo.actor, account('6600000069'));
   expect(await freezeByLink(ctx, 'not-a-token')).toBe(false);
   expect(await freezeByLink(ctx, tokenIn(notice))).toBe(true);
-  expect(await milo.deposit()).toMatchObject({ active: { lastFour: '0001' }, pending: null, frozen: true });
+  expect(await stopDeposit(ctx, milo.actor)).toBe(false);
+  expect(await milo.deposit()).toMatchObject({
+    active: { lastFour: '0001' },
+    pending: null,
+    draft: null,
+    frozen: true,
+  });
   expect(await resumeSession(ctx, session.id)).toBeNull();
   expect(await draftEnrollment(ctx, milo.actor, account('6600000068'))).toEqual({ problem: 'frozen' });
   const [item, ...others] = await unit.work();
@@ -145,11 +156,23 @@ test('a hijacked change reaches the old address, and is frozen by its link or by
   await approveNewest(unit, 'declined');
   expect(await milo.deposit()).toMatchObject({ active: { lastFour: '0001' }, ended: { why: 'declined' } });
 
-  const { code } = (await sealed(unit, 'letters', 'deposit-asked'))[0];
+  const { code } = letters[1];
   expect(await freezeByCode(ctx, '000000000000', '+16145550100')).toBe('wrong');
   expect(await freezeByCode(ctx, code, '+16145550100')).toBe('frozen');
   await orderToPay(unit, '2026-12-07', [MILO, 1, 1_000], [ADA, 2, 2_000]);
   await closeOn(unit, '2026-12-08');
   expect((await sentEntries(unit, '2026-12-08')).map(({ accountNumber }) => accountNumber)).toEqual(['4400000001']);
   expect(await unit.file('checks', '2026-12-08')).toMatchObject({ total: 2_000 });
+
+  // Cal stops Milo's deposits, adds an app of his own, and gives the account that he pays from.
+  await stopDeposit(ctx, milo.actor);
+  await unit.query(`
+    insert into second_factors (user_id, secret, enrolled_at)
+    select id, '', '${ctx.clock.now().toISOString()}' from users where person_id = '${MILO.id}'`);
+  await unit.query(`
+    insert into bank_accounts (person_id, holder_name, type, routing_number, number, number_hash, last_four, status, created_at)
+    select '${CAL}', holder_name, type, routing_number, number, number_hash, last_four, 'typed', authorized_at
+    from deposit_enrollments where id = ${draft.id}`);
+  await milo.enroll('6600000066');
+  expect((await summaries(unit))[0]).toMatch(/Someone who pays on one of their cases.*authenticator app was added/);
 });

@@ -97,6 +97,8 @@ export async function confirmEnrollment(
 
     const overtaken = all.find(({ state }) => state === 'pending');
     if (overtaken) await endEnrollment(tx, overtaken, 'cancelled');
+    // Two payees who give one account at once must not both miss the other.
+    await lock(tx.db, `deposit-account:${draft.routingNumber}:${draft.lastFour}`);
     const risks = await risksOf(tx, draft, byAgent);
     // Stopping first, or having an account closed, does not get round the wait.
     const isChange = all.some(({ activeOn }) => activeOn !== null);
@@ -115,16 +117,14 @@ export async function confirmEnrollment(
       })
       .where(eq(depositEnrollments.id, draftId));
     await revokeCodes(tx, codeFor(draftId));
-    await tx.db
-      .insert(achEntries)
-      .values({
-        enrollmentId: draftId,
-        secCode: 'PPD',
-        description: 'CHILD SUPP',
-        direction: 'credit',
-        amount: ZERO,
-        sendOn: today(tx),
-      });
+    await tx.db.insert(achEntries).values({
+      enrollmentId: draftId,
+      secCode: 'PPD',
+      description: 'CHILD SUPP',
+      direction: 'credit',
+      amount: ZERO,
+      sendOn: today(tx),
+    });
     if (risks.length > 0) {
       const account = `${draft.holderName}, routing ${draft.routingNumber}, ${draft.type} ending ${draft.lastFour}`;
       const summary = `${isChange ? 'Change' : 'Begin'} direct deposit to ${account}, asked for by ${by.channel}. ${risks.join(' ')}`;
@@ -136,7 +136,7 @@ export async function confirmEnrollment(
         data: draftId,
       });
     }
-    await tellOfRequest(tx, draft);
+    await tellOfRequest(tx, draft, { paidByCheck: !all.some(({ state }) => state === 'active') });
     return { outcome: 'confirmed' };
   });
 }

@@ -9,7 +9,7 @@ import { inTransaction, type Context } from '../context';
 import { checkCode, checkToken } from '../identity/codes';
 import { endSessionsOf } from '../identity/sessions';
 import { openWorkItem } from '../work/items';
-import { endEnrollment } from './manage';
+import { cancelEnrollment, endEnrollment } from './manage';
 import { FREEZE, tellOfEnrollment, type FreezeTarget } from './notices';
 import { enrollmentsOf, isFreezable } from './status';
 
@@ -59,6 +59,8 @@ function freeze(ctx: Context, { personId, id }: FreezeTarget, by: string): Promi
 
     for (const enrollment of since) await endEnrollment(tx, enrollment, 'frozen');
     await tx.db.update(depositEnrollments).set({ state: 'frozen' }).where(eq(depositEnrollments.id, disowned.id));
+    // The parent must not be invited to finish what a thief began.
+    await cancelEnrollment(tx, { kind: 'parent', personId }, 'draft');
     await endSessionsOf(tx, personId);
     await tellOfEnrollment(tx, disowned, 'frozen');
     const begun = since.some(({ activeOn }) => activeOn)

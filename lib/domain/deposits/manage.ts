@@ -10,7 +10,7 @@ import { inTransaction, type Context, type Tx } from '../context';
 import { proveOwner, type OwnerProblem } from '../identity/owner';
 import type { Session } from '../identity/sessions';
 import { tellOfEnrollment } from './notices';
-import { enrollmentsOf, type Enrollment } from './status';
+import { enrollmentsOf, isFrozen, type Enrollment } from './status';
 
 /** Gives the enrollment as it now is, or undefined if it had already ended. */
 export async function endEnrollment(
@@ -46,10 +46,15 @@ export function cancelEnrollment(ctx: Context, actor: Actor, only?: 'draft'): Pr
   });
 }
 
-/** Goes back to checks, and takes back any change that is waiting. False if there was no direct deposit. */
+/**
+ * Goes back to checks, and takes back any change that is waiting. False if there was no direct deposit. After a freeze
+ * it takes an agent, since a thief who has the password could turn to the mail instead.
+ */
 export function stopDeposit(ctx: Context, actor: Actor): Promise<boolean> {
   const personId = ownPersonId(actor);
   return inTransaction(ctx, async (tx) => {
+    await lock(tx.db, `deposit:${personId}`);
+    if (actor.kind !== 'staff' && (await isFrozen(tx, personId))) return false;
     await cancelEnrollment(tx, actor);
     const active = (await enrollmentsOf(tx, personId)).find(({ state }) => state === 'active');
     if (!active) return false;
@@ -65,11 +70,10 @@ export async function stopDepositOnline(
   ctx: Context,
   session: Session,
   password: string,
-): Promise<{ done: true } | { problem: OwnerProblem }> {
+): Promise<{ done: boolean } | { problem: OwnerProblem }> {
   const owner = await proveOwner(ctx, session, password);
   if ('problem' in owner) return owner;
-  await stopDeposit(ctx, session.actor);
-  return { done: true };
+  return { done: await stopDeposit(ctx, session.actor) };
 }
 
 /** For accounts that staff have blocked. `isBlocked` is a condition on enrollment `n`. */

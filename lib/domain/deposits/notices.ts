@@ -39,9 +39,11 @@ interface Telling {
   letter?(language: Language): { paragraphs: string[]; code: string };
   /** Also to the contact details that were lately replaced, and if there are any, by letter too. */
   widely?: boolean;
+  /** By letter, whatever else reaches them. */
+  byLetter?: boolean;
 }
 
-async function tell(tx: Tx, { key, personId, compose, letter, widely }: Telling): Promise<void> {
+async function tell(tx: Tx, { key, personId, compose, letter, widely, byLetter }: Telling): Promise<void> {
   const user = await findUser(tx, { personId });
   const person = must(await findPerson(tx, personId), 'the payee');
   await notify(tx, { key, to: { personId }, topic: 'security', compose });
@@ -55,7 +57,7 @@ async function tell(tx: Tx, { key, personId, compose, letter, widely }: Telling)
     });
   }
   const justChanged = widely && user?.contactChangedAt && user.contactChangedAt >= recentSince(tx);
-  if (user?.emailVerifiedAt && !justChanged) return;
+  if (!person.address.line1 || (user?.emailVerifiedAt && !justChanged && !byLetter)) return;
   // Whoever has the sign-in can change its language, but not the state's record of it.
   const { language, address } = person;
   const { subject, paragraphs } = compose(language);
@@ -82,8 +84,15 @@ async function formerContacts(tx: Tx, { id, email, mobile }: User): Promise<Cont
   return told.map(({ channel, address }) => (channel === 'email' ? { email: address } : { mobile: address }));
 }
 
-/** An old address may now be someone else's, so this names no account. */
-export async function tellOfRequest(tx: Tx, { id, personId }: Enrollment): Promise<void> {
+/**
+ * An old address may now be someone else's, so this names no account. Someone who is paid by check is told where their
+ * checks go, since they may never have seen the sign-in that asked.
+ */
+export async function tellOfRequest(
+  tx: Tx,
+  { id, personId }: Enrollment,
+  { paidByCheck }: { paidByCheck: boolean },
+): Promise<void> {
   const terms = { ...FREEZE, lifeMs: FREEZE_DAYS * 24 * HOUR_MS, data: { personId, id } satisfies FreezeTarget };
   const token = await issueCode(tx, { ...terms, form: 'link' });
   const code = await issueCode(tx, { ...terms, form: 'letter' });
@@ -96,6 +105,7 @@ export async function tellOfRequest(tx: Tx, { id, personId }: Enrollment): Promi
     key: `deposit-asked:${id}`,
     personId,
     widely: true,
+    byLetter: paidByCheck,
     compose(language) {
       const t = wordsOf(depositNotices, language);
       const link = linkTo(tx, language, t('asked.link'), `${FREEZE_PAGE}?token=${token}`);

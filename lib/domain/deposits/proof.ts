@@ -31,13 +31,14 @@ export async function sendDepositCode(
   ctx: Context,
   actor: Actor,
   by: CodeWay,
-): Promise<'sent' | 'no-mobile' | 'no-draft' | 'throttled'> {
+): Promise<'sent' | 'no-mobile' | 'no-address' | 'no-draft' | 'throttled'> {
   const personId = ownPersonId(actor);
   const draft = (await enrollmentsOf(ctx, personId)).find(({ state }) => state === 'draft');
   if (!draft) return 'no-draft';
   const person = must(await findPerson(ctx, personId), 'the person');
   const user = await findUser(ctx, { personId });
   if (by === 'text' && !user?.mobile) return 'no-mobile';
+  if (by === 'letter' && !person.address.line1) return 'no-address';
   if (by === 'letter' && (await codesSent(ctx, draft.id)).filter((way) => way === by).length >= MOST_LETTERS)
     return 'sent';
   if (!(await ctx.throttle.allow('texts-to-person', `deposit ${personId}`))) return 'throttled';

@@ -9,6 +9,7 @@ import type { Enrollment } from './status';
 const RISKS = {
   agent: 'An agent entered it.',
   shared: 'Another payee has given the same account.',
+  payer: 'Someone who pays on one of their cases has given the same account.',
   contact: 'Their email address or mobile number has just changed.',
   letter: 'Their phone PIN has just been set with a code from a letter, so whoever has their mail could have asked.',
   address: 'They have just asked for a new mailing address.',
@@ -20,7 +21,7 @@ export function recentSince(ctx: Context): Date {
   return later(ctx.clock.now(), -ctx.policy.directDeposit.recentContactDays * 24 * HOUR_MS);
 }
 
-/** In words for the supervisor. */
+/** In words for the supervisor. Stopping direct deposit first, or asking twice, does not make a new app an old one. */
 export async function risksOf(
   ctx: Context,
   { id, personId, routingNumber, numberHash }: Enrollment,
@@ -35,6 +36,9 @@ export async function risksOf(
         exists (
           select from deposit_enrollments where number_hash = ${numberHash} and routing_number = ${routingNumber}
             and person_id <> ${personId} and state in ('pending', 'active', 'frozen', 'declined')) as shared,
+        exists (
+          select from orders o join bank_accounts a on a.person_id = o.payer_id
+          where o.payee_id = ${personId} and a.number_hash = ${numberHash} and a.routing_number = ${routingNumber}) as payer,
         exists (select from users where person_id = ${personId} and contact_changed_at >= ${instant(since)}) as contact,
         exists (
           select from audit_entries where person_id = ${personId} and action = 'set-pin-by-letter' and at >= ${instant(since)}) as letter,
@@ -43,7 +47,8 @@ export async function risksOf(
         exists (
           select from second_factors f join users u on u.id = f.user_id
           where u.person_id = ${personId} and f.enrolled_at >= ${instant(since)} and f.enrolled_at > (
-            select max(authorized_at) from deposit_enrollments where person_id = ${personId} and state = 'active')) as new_factor,
+            select coalesce(max(authorized_at) filter (where active_on is not null and state <> 'frozen'), min(authorized_at))
+            from deposit_enrollments where person_id = ${personId})) as new_factor,
         exists (select from deposit_enrollments where person_id = ${personId} and state = 'frozen' and id > coalesce((
           select max(id) from deposit_enrollments where person_id = ${personId} and id <> ${id} and active_on is not null and state <> 'frozen'), 0)) as frozen`,
   );

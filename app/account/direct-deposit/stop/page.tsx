@@ -10,7 +10,8 @@ import { stop } from '../actions';
 
 export default async function StopDepositPage(): Promise<ReactNode> {
   const { ctx, actor, t, language, href } = await payeeVisit();
-  if (!(await depositStatus(ctx, actor)).active) redirect(href('/account/direct-deposit'));
+  const { active, frozen } = await depositStatus(ctx, actor);
+  if (!active || frozen) redirect(href('/account/direct-deposit'));
   await ownerVisit();
   return (
     <SitePage title={t('deposit.stop')}>
