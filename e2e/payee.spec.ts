@@ -106,14 +106,22 @@ test('the account opens with the answer, and gives statements and a way to repor
 test('a hijacked change is frozen from the notice', async ({ page, browser, product }) => {
   const thief = await (await browser.newContext({ baseURL: product.url })).newPage();
   await signInAs(thief, 'Elena');
+  for (const name of ['stop', 'new']) {
+    await thief.goto(`/account/direct-deposit/${name}`);
+    await audit(thief, `payee-${name}`);
+  }
   await giveAccount(thief, '6660001234');
   await expect(button(thief, 'Agree and confirm')).toHaveCount(0);
   await audit(thief, 'payee-prove');
   await addAuthenticator(thief, DEMO_PASSWORD);
   await press(thief, 'Agree and confirm', 'a supervisor is reviewing your account ending in 1234');
 
-  await openMessage(page, 'Did you ask to change where your support goes?');
-  await expect(main(page)).toContainText(ELENA.email);
+  await page.goto('/not-me');
+  await audit(page, 'payee-not-me-code');
+  // Her own enrollment, months ago, brought the same notice.
+  const notice = link(page, 'Did you ask to change').filter({ hasText: `${ELENA.email} · December` });
+  await awaitOn(page, '/sandbox/mailbox', notice);
+  await notice.click();
   await link(page, '/not-me').click();
   await audit(page, 'payee-not-me');
   await press(page, 'Freeze the change', 'The change is frozen');
