@@ -1353,6 +1353,7 @@ CREATE INDEX "payouts_issued_on_index" ON "payouts" USING btree ("issued_on");--
 CREATE UNIQUE INDEX "payouts_paid_once" ON "payouts" USING btree ("disbursement_id") WHERE "payouts"."state" in ('sent', 'cashed');--> statement-breakpoint
 CREATE UNIQUE INDEX "payouts_check_number" ON "payouts" USING btree ("check_number") WHERE "payouts"."check_number" is not null;--> statement-breakpoint
 CREATE INDEX "payouts_outstanding" ON "payouts" USING btree ("issued_on") WHERE "payouts"."method" = 'check' and "payouts"."state" = 'sent';--> statement-breakpoint
+CREATE INDEX "payouts_undone" ON "payouts" USING btree ("ended_on") WHERE "payouts"."state" in ('returned', 'stopped', 'stale');--> statement-breakpoint
 CREATE INDEX "payouts_to_recall" ON "payouts" USING btree ("id") WHERE "payouts"."state" in ('stopped', 'void', 'stale') and "payouts"."recall_file_id" is null;--> statement-breakpoint
 CREATE UNIQUE INDEX "employer_invitations_once" ON "employer_invitations" USING btree ("employer_id","email");--> statement-breakpoint
 CREATE INDEX "employer_members_user_id_index" ON "employer_members" USING btree ("user_id");--> statement-breakpoint
