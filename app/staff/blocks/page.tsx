@@ -106,8 +106,10 @@ function NewOne({ on, personId }: { on: Block['target']; personId?: string }): R
         }))}
       />
       <StaffForm action={placeBlockAction} hidden={{ on }}>
-        {on === 'payer' && <TextField name="personId" label="Participant number" kind="digits" initial={personId} />}
-        {on === 'case' && <TextField name="caseNumber" label="Case number" kind="digits" />}
+        {on === 'payer' && (
+          <TextField name="personId" label="Participant number" kind="digits" inputMode="text" initial={personId} />
+        )}
+        {on === 'case' && <TextField name="caseNumber" label="Case number" kind="digits" inputMode="text" />}
         {on === 'account' && (
           <>
             <TextField name="routingNumber" label="Routing number" kind="digits" />
@@ -118,7 +120,7 @@ function NewOne({ on, personId }: { on: Block['target']; personId?: string }): R
           <RadioField name="effect" label="What is to happen" choices={effects} />
           <div className="group-not-has-[[value=post-to]:checked]:hidden">
             <FieldRow>
-              <TextField name="toCase" label="Post to case" kind="digits" />
+              <TextField name="toCase" label="Post to case" kind="digits" inputMode="text" />
               <TextField name="toOrder" label="Its order" hint="Needed if the case has several." />
             </FieldRow>
           </div>

@@ -16,7 +16,8 @@ import {
 } from '../ach/bank-accounts';
 import { today } from '../business-days';
 import type { Context } from '../context';
-import { asId, digitsFrom } from './input';
+import { typedIdentifier } from '../files/state-format';
+import { asId } from './input';
 import { asMember, authorize, DONE, type Declined, type Done, type Employer } from './membership';
 import { noteFrom } from './roster-changes';
 import { tellMembers } from './tell';
@@ -87,7 +88,7 @@ export function askToMergeTpns(
   request: { keep: string; merge: string; note?: string },
 ): Promise<Done | Declined<'tpn-not-yours' | 'tpn-invalid' | 'note-too-long'>> {
   return asMember(ctx, actor, 'prepare', async (tx, { employer }) => {
-    const [tpn, otherTpn] = [digitsFrom(request.keep, 12), digitsFrom(request.merge, 12)];
+    const [tpn, otherTpn] = [typedIdentifier(tx, 'tpn', request.keep), typedIdentifier(tx, 'tpn', request.merge)];
     if (!(await tpnsOf(tx, employer)).some((own) => own.tpn === tpn)) return { problem: 'tpn-not-yours' };
     if (otherTpn === null || otherTpn === tpn) return { problem: 'tpn-invalid' };
     const note = noteFrom(request.note ?? '');

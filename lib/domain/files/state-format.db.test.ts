@@ -8,6 +8,7 @@ import { batch, ded, entry, nacha } from '@/test/bank-files';
 import { employerOf } from '@/test/employers';
 import { extractText } from '@/test/pdf';
 import { fixture, OPERATOR, startUnit } from '@/test/unit';
+import { askToMergeTpns } from '../employers/accounts';
 import { verify } from '../ledger/verify';
 import { closeThrough } from '../posting/close-day';
 import { receiptPdf } from '../remittances/receipt-pdf';
@@ -53,6 +54,7 @@ test('long identifiers go through every CSV file, and files of both formats veri
     await nacha('2026-12-22', batch([entry(10_000, ded({ caseId: CASE, ssn: '300009001', name: 'HALE,MAR' }))])),
   );
   const orchards = await employerOf(unit, { fein: '001000310' });
+  expect(await askToMergeTpns(unit.ctx, orchards.actor, { keep: 'E310', merge: 'e-311' })).toEqual({ done: true });
   const payroll = await orchards.upload(
     `Case ID,SSN,Pay date,Amount\n${CASE.toLowerCase()},300009001,12/18/2026,206.25\n`,
   );

@@ -98,7 +98,7 @@ export function MoneyForms({ item, named }: ItemProps): ReactNode {
       )}
       <StaffForm action={chooseOrdersAction} hidden={{ id }}>
         <FieldRow>
-          <TextField name="case0" label="Case number" kind="digits" initial={line?.caseNumber ?? ''} />
+          <TextField name="case0" label="Case number" kind="digits" inputMode="text" initial={line?.caseNumber ?? ''} />
           <TextField name="order0" label="Order, if it has several" initial={line?.orderNumber ?? ''} />
           <Submit>{item.kind === 'rejected' ? 'Review and send again' : 'Review the posting'}</Submit>
         </FieldRow>
@@ -109,7 +109,7 @@ export function MoneyForms({ item, named }: ItemProps): ReactNode {
             <p className="text-muted">The amounts must come to {formatDollars(amount)}. Leave spare rows empty.</p>
             {SPLIT_ROWS.map((row) => (
               <FieldRow key={row}>
-                <TextField name={`case${row}`} label={`Case ${row + 1}`} kind="digits" />
+                <TextField name={`case${row}`} label={`Case ${row + 1}`} kind="digits" inputMode="text" />
                 <TextField name={`order${row}`} label={`Order ${row + 1}`} />
                 <TextField name={`amount${row}`} label={`Amount ${row + 1}`} kind="dollars" />
               </FieldRow>
