@@ -6,6 +6,7 @@ import { OPERATOR, startUnit, type Unit } from '@/test/unit';
 import { confirmEmail, requestEmailChange } from '../identity/contact';
 import { resumeSession, startSession } from '../identity/sessions';
 import { findUser } from '../identity/users';
+import { recordAddress } from '../requests/address-change';
 import { closeWorkItem } from '../work/items';
 import { confirmEnrollment, draftEnrollment } from './enroll';
 import { freezeByCode, freezeByLink } from './freeze';
@@ -103,6 +104,15 @@ test('an enrollment needs a second factor or a supervisor, and begins three bank
   expect(await kept('2027-01-15')).toEqual(['active', 'stopped', 'pending', 'draft']);
   expect(await kept('2027-01-22')).toEqual(['active', 'stopped']);
   expect(await summaries(unit)).toEqual([]);
+
+  // However long they wait, one member of staff cannot both say where the letters go and approve the account.
+  const supervisor = { ...agent, roles: ['agent', 'supervisor'] };
+  await recordAddress(ctx, supervisor, { line1: '9 Elm St', line2: '', city: 'Sampleton', state: 'OH', zip: '43738' });
+  await unit.query("update address_changes set requested_on = '2026-06-01'");
+  await faye.enroll('4400000007');
+  expect(await summaries(unit)).toEqual([expect.stringMatching(/^An agent recorded their mailing address/)]);
+  await expect(approveNewest(unit, 'approved', supervisor)).rejects.toThrow('You recorded');
+  await approveNewest(unit);
   await unit.books();
 });
 

@@ -11,6 +11,7 @@ import { wordsOf } from '@/lib/messages/words';
 import { nameOf, ownPersonId, SYSTEM, type Actor } from '../access';
 import { numberColumns, type TypedAccount } from '../ach/bank-accounts';
 import { requestApproval } from '../approvals/request';
+import { auditStaff } from '../audit/record';
 import { businessDays, today } from '../business-days';
 import { partsPlayedBy } from '../cases/receiving';
 import { inTransaction, type Context } from '../context';
@@ -52,6 +53,7 @@ export function draftEnrollment(
       .insert(depositEnrollments)
       .values({ id: kept?.id, personId, state: 'draft', ...account, begunOn: today(tx) })
       .returning();
+    await auditStaff(tx, actor, 'drafted-deposit-change', `Ending ${account.lastFour}`);
     return { draft: accountOf(must(draft, 'the draft')) };
   });
 }

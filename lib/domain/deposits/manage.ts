@@ -4,7 +4,7 @@ import { lock, rows } from '@/db/query';
 import { depositEnrollments } from '@/db/schema';
 import { ownPersonId, SYSTEM, type Actor } from '../access';
 import { withdrawApproval } from '../approvals/request';
-import { audit } from '../audit/record';
+import { auditStaff } from '../audit/record';
 import { today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
 import { proveOwner, type OwnerProblem } from '../identity/owner';
@@ -37,11 +37,12 @@ export function cancelEnrollment(ctx: Context, actor: Actor, only?: 'draft'): Pr
       .delete(depositEnrollments)
       .where(and(eq(depositEnrollments.personId, personId), eq(depositEnrollments.state, 'draft')))
       .returning({ id: depositEnrollments.id });
+    if (drafts.length > 0) await auditStaff(tx, actor, 'discarded-deposit-draft');
     const pending = only ? undefined : (await enrollmentsOf(tx, personId)).find(({ state }) => state === 'pending');
     if (!pending) return drafts.length > 0;
     await endEnrollment(tx, pending, 'cancelled');
     await tellOfEnrollment(tx, pending, 'cancelled');
-    if (actor.kind === 'staff') await audit(tx, actor, { action: 'cancelled-deposit-change', personId });
+    await auditStaff(tx, actor, 'cancelled-deposit-change');
     return true;
   });
 }
@@ -60,7 +61,7 @@ export function stopDeposit(ctx: Context, actor: Actor): Promise<boolean> {
     if (!active) return false;
     await endEnrollment(tx, active, 'stopped');
     await tellOfEnrollment(tx, active, 'stopped');
-    if (actor.kind === 'staff') await audit(tx, actor, { action: 'stopped-direct-deposit', personId });
+    await auditStaff(tx, actor, 'stopped-direct-deposit');
     return true;
   });
 }

@@ -1,5 +1,5 @@
 /** Why an enrollment needs a supervisor. */
-import { sql } from 'drizzle-orm';
+import { sql, type SQL } from 'drizzle-orm';
 import { instant, one } from '@/db/query';
 import { HOUR_MS, later } from '@/lib/base/clock';
 import { dayAt } from '@/lib/base/day';
@@ -13,12 +13,20 @@ const RISKS = {
   contact: 'Their email address or mobile number has just changed.',
   letter: 'Their phone PIN has just been set with a code from a letter, so whoever has their mail could have asked.',
   address: 'They have just asked for a new mailing address.',
+  recorded: 'An agent recorded their mailing address, to which a letter that opens the account can be sent.',
   newFactor: 'Their authenticator app was added only just now, and is newer than their last enrollment.',
   frozen: 'An earlier change of theirs was frozen.',
 };
 
 export function recentSince(ctx: Context): Date {
   return later(ctx.clock.now(), -ctx.policy.directDeposit.recentContactDays * 24 * HOUR_MS);
+}
+
+/** The staff who have recorded a person's address since a supervisor last approved an account of theirs. */
+export function addressRecorders(personId: string): SQL {
+  return sql`
+    select actor from audit_entries where person_id = ${personId} and action = 'recorded-address' and id > coalesce((
+      select max(id) from audit_entries where person_id = ${personId} and action = 'approved-direct-deposit'), 0)`;
 }
 
 /** In words for the supervisor. Stopping direct deposit first, or asking twice, does not make a new app an old one. */
@@ -44,6 +52,7 @@ export async function risksOf(
           select from audit_entries where person_id = ${personId} and action = 'set-pin-by-letter' and at >= ${instant(since)}) as letter,
         exists (
           select from address_changes where person_id = ${personId} and greatest(requested_on, confirmed_on) >= ${sinceDay}) as address,
+        exists (${addressRecorders(personId)}) as recorded,
         exists (
           select from second_factors f join users u on u.id = f.user_id
           where u.person_id = ${personId} and f.enrolled_at >= ${instant(since)} and f.enrolled_at > (
