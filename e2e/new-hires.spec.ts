@@ -4,7 +4,7 @@ import { audit, NARROWEST } from './support/audit';
 import { button, errorSummary, expectBooksToAgree, link, main, title } from './support/steps';
 import { expect, test } from './support/test';
 
-const SAMPLE = await readFile(new URL('../test/fixtures/employer/new-hires.csv', import.meta.url), 'utf8');
+const SAMPLE = await readFile(new URL('../test/fixtures/new-hires/new-hires.csv', import.meta.url), 'utf8');
 const BAD_ZIP = 'Cal,,Sato,300-00-7009,,4 Example St,,Sampleton,Ohio,43OO,12/18/2026\n';
 
 async function upload(page: Page, content: string): Promise<void> {

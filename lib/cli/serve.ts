@@ -1,6 +1,6 @@
 /** `opensdu start`: the site, the phone webhooks and the jobs in one process. */
 import { loadSettings } from '@/lib/base/settings';
-import { checkIdentifiersFit } from '@/lib/domain/files/state-format';
+import { adoptStateFormat } from '@/lib/domain/files/state-format';
 import { tasksFor } from '@/lib/jobs/tasks';
 import { startWorker } from '@/lib/jobs/worker';
 import { DEMO_PASSWORD, DEMO_PIN } from '@/lib/sandbox/demo/cast';
@@ -31,7 +31,7 @@ export async function serve(options: { json?: boolean; dev?: boolean }): Promise
   const { ctx, sandbox } = runtime;
   let worker;
   try {
-    await checkIdentifiersFit(ctx);
+    await adoptStateFormat(ctx);
     await withProgress('Loading the demo', async (report) =>
       sandbox?.loadDemo((fraction) => {
         if (stopping) throw INTERRUPTED;

@@ -58,7 +58,7 @@ const HELD: [keyof Identifiers, label: string, table: string, column: string][] 
 ];
 
 /** Imports refuse what the format cannot carry. This finds what came in under another format, before a close does. */
-export async function checkIdentifiersFit(ctx: Context): Promise<void> {
+async function checkIdentifiersFit(ctx: Context): Promise<void> {
   for (const [name, label, table, column] of HELD) {
     const shape = identifiersOf(ctx)[name];
     const value = sql.identifier(column);

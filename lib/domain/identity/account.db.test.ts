@@ -213,7 +213,7 @@ test('a parent manages devices, password, PIN and email, and gets in while someo
     signIn(ctx, { email: EMAIL, password, address: 'work', userAgent: '', deviceToken });
   const oldToken = (await attempt(PASSWORD)).found.deviceToken;
   const { deviceToken } = await changePassword(ctx, phone, { password: PASSWORD, newPassword: NEW_PASSWORD });
-  for (let i = 0; i < 100; i++) await ctx.throttle.allow('sign-in', EMAIL);
+  for (let i = 0; i < 100; i++) await ctx.throttle.allow('sign-in', `${EMAIL} 0`);
   expect((await attempt(NEW_PASSWORD, oldToken)).outcome).toBe('throttled');
   expect((await attempt(NEW_PASSWORD, deviceToken)).outcome).toBe('right');
 

@@ -7,7 +7,7 @@ import { Denied } from '../access';
 import { employerAddress, listHires, reportHire, withdrawHire } from './reports';
 import { mendRow, reportUpload, reviewUpload, uploadHires } from './uploads';
 
-const SAMPLE = fixture('employer/new-hires.csv').toString();
+const SAMPLE = fixture('new-hires/new-hires.csv').toString();
 
 const CAL = {
   firstName: 'Cal',

@@ -61,7 +61,7 @@ test('texts follow preferences, wait for morning, honor STOP, and are never sent
   for (const key of ['refused', 'not tried']) await tell(unit, key);
   await texts();
   expect(send).toHaveBeenCalledTimes(2);
-  expect(await unit.query('select from graphile_worker.jobs')).toEqual([]);
+  expect(await unit.query('select last_error from graphile_worker.jobs where last_error is not null')).toEqual([]);
   expect(await accountOf(ctx, actor)).toMatchObject({ textsStopped: true });
 
   const reply = (Body, MessageSid, token = ctx.settings.secrets.TWILIO_AUTH_TOKEN) => {

@@ -89,7 +89,10 @@ test('the reports tell the story of a week', async () => {
   await unit.importPath(fixture('state/disbursements.dat'));
   await unit.at('2026-12-28');
   await unit.closeDay();
-  const checks = (await unit.file('checks', '2026-12-28'))!;
+  // The sandbox's state has ordered checks of its own, on earlier days.
+  const [checks] = await unit.query(
+    `select sum(records)::integer as records, sum(total)::bigint as total from outbound_files where kind = 'checks'`,
+  );
   expect(await rowsOf('disbursements', 'method')).toEqual([['Check', checks.records, checks.total, 1]]);
 
   await unit.query(`

@@ -23,7 +23,7 @@ test('a change of address goes to the state once, and counts only when the state
   const session = await sessionOf(unit, `${CAL}@example.com`);
   const ask = (address, password = PASSWORD) => requestAddressChange(unit.ctx, session, address, password);
   const { address: old } = await addressOf(unit.ctx, actor);
-  expect(await ask({ line1: 'x'.repeat(31), line2: '', city: ' ', state: 'Ohio', zip: '4316' })).toEqual({
+  expect(await ask({ line1: 'x'.repeat(31), line2: '', city: ' ', state: 'Ohi', zip: '4316' })).toEqual({
     faults: { line1: 'long', city: 'wrong', state: 'wrong', zip: 'wrong' },
   });
   expect(await ask({ ...old, line1: '461 example street' })).toEqual({ outcome: 'unchanged' });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { fixture } from '@/test/state-files';
 import { readNewHires } from './read';
 
-const SAMPLE = fixture('employer/new-hires.csv').toString();
+const SAMPLE = fixture('new-hires/new-hires.csv').toString();
 const [HEADER, JOSE, ERIN] = SAMPLE.split('\n');
 
 const read = (lines: string[], answers?) => readNewHires(Buffer.from(`${lines.join('\n')}\n`), answers);

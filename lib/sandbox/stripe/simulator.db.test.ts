@@ -54,7 +54,7 @@ describe('parameters', () => {
   });
 
   test('what is not simulated is an error that the SDK understands', async () => {
-    await expect(stripe.sdk.payouts.list()).rejects.toMatchObject({
+    await expect(stripe.sdk.invoices.list()).rejects.toMatchObject({
       type: 'StripeInvalidRequestError',
       statusCode: 404,
     });
