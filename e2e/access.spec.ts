@@ -8,6 +8,8 @@ import { expect, test } from './support/test';
 const AT_ONCE = 4;
 /** These end the session, so they come last, in this order. */
 const LAST = ['/security#signOutAll', '/sign-in#signOutAction'];
+/** When it succeeds, it leads to the same page as being turned away does. */
+const LEADS_HOME = '/account/received#askForCheck';
 
 interface Try {
   entry: Entry;
@@ -33,6 +35,7 @@ function isTurnedAway({ entry, who }: Try, { status, to }: Answer): boolean {
     return to.startsWith('/sign-in?next=') || (entry.path.endsWith('/upload') && /^\/employer\/\d+\/[\w-]+$/.test(to));
   if (isIn(ROLES, who)) return to === (entry.path.startsWith('/staff') ? '/staff/denied' : '/staff');
   if (entry.path.startsWith('/employer/[employer]') && who !== 'employer') return status === 404;
+  if (entry.key === 'GET /security/pin' && status === 404) return true;
   return to === (isIn(PARENTS, who) ? '/account' : '/employer');
 }
 
@@ -105,7 +108,10 @@ test('each admits those whom its row names, turns the rest away, and shows no on
       const answer = await attempt(cast, each);
       // Or else a neighbor's being refused it would prove nothing.
       if (owner === each.who && answer.status === 404) return [answer, 'was not found by its owner'];
-      return [answer, admits !== EVERYONE && isTurnedAway(each, answer) && 'was turned away'];
+      return [
+        answer,
+        admits !== EVERYONE && each.entry.key !== LEADS_HOME && isTurnedAway(each, answer) && 'was turned away',
+      ];
     });
     expect.soft(keptOut).toEqual([]);
   }

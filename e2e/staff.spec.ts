@@ -141,9 +141,7 @@ test('an unidentified credit is resolved into the next posting file, with its or
   );
   expect(held.collected_on < '2026-12-21').toBe(true);
   const records = async (): Promise<string[]> =>
-    (await product.outbox('posting-')).flatMap((file) =>
-      file.name.includes('20261221') ? file.records : [],
-    );
+    (await product.outbox('posting-')).flatMap((file) => (file.name.includes('20261221') ? file.records : []));
 
   await workAs(page, 'researcher');
   await page.goto('/staff/work?queue=unidentified');

@@ -41,7 +41,7 @@ export function DataTable<Row>({ empty, keyOf, ...table }: TableProps<Row>): Rea
 
 /** Labels beside their values. An entry with no value is left out. */
 export function Facts({ of }: { of: Record<string, ReactNode> }): ReactNode {
-  const given = Object.entries(of).filter(([, value]) => value || value === 0);
+  const given = Object.entries(of).filter(([, value]) => Boolean(value) || value === 0);
   return (
     <dl className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-5 gap-y-1.5">
       {given.map(([label, value]) => (

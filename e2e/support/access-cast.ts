@@ -163,7 +163,7 @@ export async function castOn(product: Product, entries: Entry[]) {
         ...again,
       },
     }),
-    /** All of the owners' rows, by table. */
+    /** All of the owners' rows, by table, without the mark that a job leaves on an autopay when it has checked it. */
     async holdings(): Promise<Record<string, string>> {
       const theirs = `person_id in (${PAYER_ID}, '${payee.person_id}')`;
       const employers = `employer_id = ${ids.employer}`;
@@ -193,7 +193,7 @@ export async function castOn(product: Product, entries: Entry[]) {
       };
       const digests = Object.entries(tables).map(
         ([table, which]) =>
-          `(select md5(string_agg(t::text, '' order by t::text)) from ${table} t where ${which}) as ${table}`,
+          `(select md5(string_agg(r, '' order by r)) from (select (to_jsonb(t) - 'checked')::text as r from ${table} t where ${which}) x) as ${table}`,
       );
       return (await queryDatabase(product, `select ${digests.join(', ')}`))[0];
     },

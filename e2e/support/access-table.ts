@@ -35,7 +35,7 @@ const TABLE: [admits: readonly Who[], entries: string[], owner?: Who][] = [
     '/sandbox', '/sandbox#signInAsDemo #signInAsStaff #moveOn', '/sandbox/sample-payroll',
     '/sandbox/files', '/sandbox/files/[name]', '/sandbox/files/[name]/download',
     '/sandbox/mailbox', '/sandbox/mailbox/[id]', '/sandbox/mailbox/[id]/pdf', '/sandbox/mailbox/[id]#replyToText',
-    '/sandbox/phone', '/sandbox/phone#dial #play', '/sandbox/test-data', '/sandbox/test-data#actOnCharge',
+    '/sandbox/phone', '/sandbox/phone#dial #play #skipToOpening', '/sandbox/test-data', '/sandbox/test-data#actOnCharge',
     '/sandbox/bank-error', '/sandbox/bank-error#plantAction',
   ]],
   // These take a vendor's signature, and no sign-in.
@@ -54,7 +54,7 @@ const TABLE: [admits: readonly Who[], entries: string[], owner?: Who][] = [
   [PARENTS, [
     '/account', '/security/pin', '/security#savePin', '/account/address', '/account/address#changeAddress',
     '/account/bills', '*/account/bills/[order]/[file]', '/account/statements', '/account/statements/[file]',
-    '/account/pay', '/account/pay#startPayment', '*/account/pay/[draft]', '*/account/pay/[draft]/bank',
+    '/account/pay#startPayment', '*/account/pay/[draft]', '*/account/pay/[draft]/bank',
     '/account/pay/[draft]#confirmPayment #payByCardInstead', '/account/pay/[draft]/bank#addAccount',
     '/account/payments', '/account/payments/export.csv', '*/account/activity/[id]', '*/account/payments/[confirmation]',
     '*/account/payments/[confirmation]/receipt.pdf', '*/account/payments/[confirmation]/cancel',
@@ -67,6 +67,7 @@ const TABLE: [admits: readonly Who[], entries: string[], owner?: Who][] = [
     '/account/requests', '/account/requests/new', '/account/requests/new/details', '*/account/requests/[reference]',
     '/account/requests/new/details#reportMissing',
   ], 'payer'],
+  [['payer'], ['/account/pay']],
   [['payee', 'other-parent'], [
     '/account/received', '*/account/received/[id]', '/account/received/statements', '/account/received/statements/[file]',
     '/account/received#reportCheck #askForCheck',

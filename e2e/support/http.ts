@@ -44,6 +44,9 @@ export function entriesOfBuild(): Entry[] {
   ];
 }
 
+/** An id's first byte says how many arguments the action takes. One that takes only the form has no state before it. */
+const stateFor = (actionId: string): null[] => (actionId.startsWith('40') ? [] : [null]);
+
 export interface Answer {
   status: number;
   /** Where it redirects to, or else empty. */
@@ -84,12 +87,12 @@ export function visitorOf(origin: string) {
         formOf({
           $ACTION_REF_1: '',
           '$ACTION_1:0': JSON.stringify({ id: actionId, bound: '$@1' }),
-          '$ACTION_1:1': '[null]',
+          '$ACTION_1:1': JSON.stringify(stateFor(actionId)),
           ...fields,
         }),
       ),
     /** Calls an action as a script does, with an empty form. No page follows, so the answer is the action's own. */
     call: (actionId: string, path: string) =>
-      send('POST', path, formOf({ 0: '[null,"$K1"]' }), { 'next-action': actionId }),
+      send('POST', path, formOf({ 0: JSON.stringify([...stateFor(actionId), '$K1']) }), { 'next-action': actionId }),
   };
 }
