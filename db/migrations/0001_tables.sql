@@ -1305,6 +1305,7 @@ CREATE INDEX "approvals_person_id_index" ON "approvals" USING btree ("person_id"
 CREATE INDEX "approvals_subject_index" ON "approvals" USING btree ("subject");--> statement-breakpoint
 CREATE INDEX "audit_entries_person_id_id_index" ON "audit_entries" USING btree ("person_id","id");--> statement-breakpoint
 CREATE INDEX "audit_entries_actor_id_index" ON "audit_entries" USING btree ("actor","id");--> statement-breakpoint
+CREATE INDEX "audit_entries_action_id_index" ON "audit_entries" USING btree ("action","id");--> statement-breakpoint
 CREATE INDEX "audit_entries_at_index" ON "audit_entries" USING btree ("at");--> statement-breakpoint
 CREATE INDEX "autopay_changes_terms_id_index" ON "autopay_changes" USING btree ("terms_id");--> statement-breakpoint
 CREATE INDEX "autopay_terms_autopay_id_index" ON "autopay_terms" USING btree ("autopay_id");--> statement-breakpoint

@@ -13,5 +13,5 @@ export const auditEntries = pgTable(
     /** Never a secret, an SSN or an account number. */
     detail: text().notNull(),
   },
-  (t) => [index().on(t.personId, t.id), index().on(t.actor, t.id), index().on(t.at)],
+  (t) => [index().on(t.personId, t.id), index().on(t.actor, t.id), index().on(t.action, t.id), index().on(t.at)],
 );

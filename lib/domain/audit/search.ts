@@ -1,4 +1,5 @@
 import { and, desc, eq, gte, inArray, lt, sql, type SQL } from 'drizzle-orm';
+import { rows } from '@/db/query';
 import { auditEntries as entries, users } from '@/db/schema';
 import { addDays, instantOf, type Day } from '@/lib/base/day';
 import { permit, type Actor } from '../access';
@@ -38,7 +39,7 @@ export async function searchAudit(
       and(
         who ? await byActor(ctx, who) : undefined,
         personId ? eq(entries.personId, personId.toUpperCase()) : undefined,
-        action ? sql`strpos(${entries.action}, ${action.toLowerCase().replaceAll(' ', '-')}) > 0` : undefined,
+        action ? inArray(entries.action, await actionsLike(ctx, action)) : undefined,
         from ? gte(entries.at, startOf(from)) : undefined,
         to ? lt(entries.at, startOf(addDays(to, 1))) : undefined,
         before ? lt(entries.id, before) : undefined,
@@ -56,6 +57,19 @@ export async function searchAudit(
     entries: shown.map((entry) => ({ ...entry, actorName: nameOf(entry.actor) })),
     more: found.length > shown.length,
   };
+}
+
+/** Steps through the index from one name to the next, so that looking for a rare action does not read the whole log. */
+async function actionsLike(ctx: Context, typed: string): Promise<string[]> {
+  const found = await rows<{ action: string }>(
+    ctx.db,
+    sql`
+      with recursive names (action) as (
+        select min(action) from audit_entries
+        union all select (select min(action) from audit_entries where action > names.action) from names where action is not null)
+      select action from names where strpos(action, ${typed.toLowerCase().replaceAll(' ', '-')}) > 0`,
+  );
+  return found.map(({ action }) => action);
 }
 
 async function byActor(ctx: Context, who: string): Promise<SQL | undefined> {

@@ -43,14 +43,17 @@ export async function openPerson(ctx: Context, staff: StaffActor, personId: stri
   const call = speaks ? await currentCall(ctx, staff) : null;
   const grants = await grantsOf(ctx, staff, personId);
   const isCaller = call?.personId === personId;
-  const byPin = grants.includes('pin') || (isCaller && call.state === 'connected');
+  // A call that went back in line, because the phone was not picked up, takes its verification with it.
+  const byPin = isCaller && (grants.includes('pin') || call.state === 'connected');
   const verifiedBy = byPin ? 'pin' : grants.includes('code') ? 'code' : null;
+  // While the phone rings the agent may read ahead, but nobody has yet asked for anything.
+  const verified = grants.includes('code') || (byPin && call.answeredAt !== null);
   const shown = !speaks || verifiedBy !== null || grants.includes('review');
   return {
     personId,
     name: nameOfPerson(person),
     language: call?.language ?? (await findUser(ctx, { personId }))?.language ?? person.language,
-    actor: { ...staff, serving: shown ? { personId, verified: verifiedBy !== null } : undefined },
+    actor: { ...staff, serving: shown ? { personId, verified } : undefined },
     verifiedBy,
     protected: person.protected,
     masked: person.protected && !grants.includes('unmask'),

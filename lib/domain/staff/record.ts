@@ -1,5 +1,5 @@
 /** Who a person is, as staff may see it. Masking and a county worker's limit are applied here, never on a page. */
-import { sql } from 'drizzle-orm';
+import { sql, type SQL } from 'drizzle-orm';
 import { rows } from '@/db/query';
 import type { Address } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
@@ -65,18 +65,22 @@ export interface CaseRow {
   elsewhere: { fips: string | null; caseNumber: string }[];
 }
 
-/** It does not name the other parent, of whom a caller must be told nothing. */
+/** It does not name the other parent, of whom a caller must be told nothing, nor the state that a protected one is in. */
 export function casesOf(ctx: Context, { actor }: Opened): Promise<CaseRow[]> {
   const personId = seenPersonId(actor);
+  const mayPlace = (party: SQL): SQL =>
+    sql`(${party} = ${personId} or not exists (select from people where id = ${party} and protected))`;
   return rows<CaseRow>(
     ctx.db,
     sql`
       select o.id as order_id, o.case_number, o.order_number, o.status, coalesce(c.name, o.county_code) as county,
         case when o.payer_id = ${personId} then 'pays' else 'receives' end as role,
         (select coalesce(json_agg(json_build_object('fips', fips, 'caseNumber', number) order by number), '[]') from (
-          select l.sender_fips, l.sender_case from payment_lines l where l.payer_id = o.payer_id and l.order_id = o.id
+          select l.sender_fips, l.sender_case from payment_lines l
+          where l.payer_id = o.payer_id and l.order_id = o.id and ${mayPlace(sql`o.payer_id`)}
           union select d.other_fips, d.other_case_number from disbursements d
           where d.other_fips is not null and (d.case_number, d.order_number) = (o.case_number, o.order_number)
+            and ${mayPlace(sql`o.payee_id`)}
         ) theirs (fips, number) where number is not null) as elsewhere
       from orders o left join counties c on c.code = o.county_code
       where (o.payer_id = ${personId} or o.payee_id = ${personId}) and ${actor.county ? sql`o.county_code = ${actor.county}` : sql`true`}
@@ -84,7 +88,10 @@ export function casesOf(ctx: Context, { actor }: Opened): Promise<CaseRow[]> {
   );
 }
 
-/** Where a protected person works is as much a way to find them as where they live. */
+/**
+ * Where a protected person works is as much a way to find them as where they live. The confirmation number goes with
+ * the sender's name, since a search for it finds the employer.
+ */
 export function maskPayment({ masked }: Opened, payment: TrackedPayment): TrackedPayment {
-  return masked && !payment.madeHere ? { ...payment, senderName: '••••' } : payment;
+  return masked && !payment.madeHere ? { ...payment, senderName: '••••', confirmation: '' } : payment;
 }

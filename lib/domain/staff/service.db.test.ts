@@ -1,18 +1,22 @@
 import { sql } from 'drizzle-orm';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { rows } from '@/db/query';
 import { received } from '@/test/accounts';
-import { CAL, parentOf, PASSWORD } from '@/test/parents';
+import { MILO, orderToPay } from '@/test/payees';
+import { CAL, parentOf, PASSWORD, PIN } from '@/test/parents';
+import { startLine } from '@/test/phone';
 import { staffOf } from '@/test/staff';
 import { OPERATOR, startUnit, type Unit } from '@/test/unit';
 import { Denied, type StaffActor } from '../access';
 import { searchAudit } from '../audit/search';
+import { releaseUnanswered } from '../calls/agents';
 import { checkPassword } from '../identity/credentials';
 import { findPerson, ssnOf } from '../identity/parent-sign-ins';
 import { cancelPayment } from '../payments/manage';
 import { recordAddress } from '../requests/address-change';
+import { takeCall } from './calls';
 import { closeRecords, openForReview, openPerson, unmask } from './opening';
-import { casesOf, factsOf } from './record';
+import { casesOf, factsOf, maskPayment } from './record';
 import { rescheduleChoices, rescheduleDebit } from './reschedule';
 import { keepSearch, keptSearch, peopleQuery, search } from './search';
 import { addNote, mailActivationLetter, sendCopy, unlockAccount } from './service';
@@ -110,6 +114,23 @@ test('an agent sees and does nothing until the caller reads back a code, and all
   await unit.books();
 });
 
+test('a PIN lets an agent act only once they have picked up, and not after the caller is back in line', async () => {
+  const line = await startLine();
+  const { ctx } = line;
+  await parentOf(line);
+  const agent = await staffOf(line, 'agent');
+  await (await line.call('+16145550101')).give('1', PIN, 'agent');
+
+  vi.spyOn(ctx.voice, 'ring').mockResolvedValueOnce({ outcome: 'done', value: 'CA1' });
+  await takeCall(ctx, agent);
+  expect((await open(line, agent)).actor.serving).toEqual({ personId: CAL, verified: false });
+  await line.at('2026-12-21', '10:10');
+  await releaseUnanswered(ctx);
+  expect((await open(line, agent)).actor.serving).toBeUndefined();
+  await takeCall(ctx, agent);
+  expect((await open(line, agent)).actor.serving).toEqual({ personId: CAL, verified: true });
+});
+
 test('search finds by every key through an index, and respects protection and a worker’s county', async () => {
   const unit = await startUnit();
   const { ctx } = unit;
@@ -170,9 +191,27 @@ test('search finds by every key through an index, and respects protection and a 
   await expect(addNote(ctx, await open(unit, worker), 'A note')).rejects.toThrow(Denied);
   await expect(openPerson(ctx, await staffOf(unit, 'administrator'), CAL)).rejects.toThrow(Denied);
 
+  // A code to a number that both parents have would let either pass for the other.
+  const agent = await staffOf(unit, 'agent');
+  const routes = async () => codeRoutes(ctx, await open(unit, agent));
+  await unit.query(`update people set phone = '${person.phone}' where id = '${MILO.id}'`);
+  expect(await routes()).toEqual(['email']);
+  await unit.query(`update people set phone = null where id <> '${CAL}'`);
+  expect(await routes()).toEqual(['email', 'phone']);
+
+  await orderToPay(unit, '2026-12-21', [MILO, 1, 5_000]);
+  await unit.query(`update disbursements set other_fips = '2100000', other_case_number = 'KY1'`);
+  const elsewhere = async (id: string) =>
+    (await casesOf(ctx, await open(unit, researcher, id))).flatMap((each) => each.elsewhere);
+  expect(await elsewhere(CAL)).toHaveLength(1);
+  await unit.query(`update people set protected = true where id = '${MILO.id}'`);
+  expect([await elsewhere(CAL), await elsewhere(MILO.id)]).toMatchObject([[], [{ caseNumber: 'KY1' }]]);
+
   await unit.query(`update people set protected = true where id = '${CAL}'`);
+  const sent = { ...(await cal.track(confirmation)), madeHere: false };
+  expect(maskPayment(await open(unit, researcher), sent)).toMatchObject({ senderName: '••••', confirmation: '' });
   expect(await finds(person.phone!)).not.toContain(CAL);
-  expect(await codeRoutes(ctx, await open(unit, await staffOf(unit, 'agent')))).toEqual(['email']);
+  expect(await routes()).toEqual(['email']);
   expect((await factsOf(ctx, await open(unit, researcher))).contact).toBeNull();
   await unmask(ctx, await open(unit, researcher), 'A check came back');
   expect((await factsOf(ctx, await open(unit, researcher))).contact).toMatchObject({ address: person.address });

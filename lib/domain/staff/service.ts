@@ -52,12 +52,13 @@ export async function unlockAccount(ctx: Context, { actor }: Opened): Promise<vo
 }
 
 /** For an unverified caller it follows the public page's rules, and the agent is not told whether one went. */
-export function mailActivationLetter(ctx: Context, { actor, personId, verifiedBy }: Opened): Promise<void> {
+export function mailActivationLetter(ctx: Context, { actor, personId }: Opened): Promise<void> {
   permit(actor, 'serve-parents');
+  const vouched = actor.serving?.verified === true;
   return inTransaction(ctx, async (tx) => {
     const person = must(await findPerson(tx, personId), 'the person');
-    const sent = await mailActivationCode(tx, person, { vouched: verifiedBy !== null });
-    if (verifiedBy && !sent) throw new Refused(NO_ADDRESS);
+    const sent = await mailActivationCode(tx, person, { vouched });
+    if (vouched && !sent) throw new Refused(NO_ADDRESS);
     await audit(tx, actor, { action: sent ? 'sent-activation-letter' : 'withheld-activation-letter', personId });
   });
 }

@@ -3,6 +3,8 @@
  * caller reads back a code that only the person could have received.
  */
 import { randomUUID } from 'node:crypto';
+import { eq } from 'drizzle-orm';
+import { people } from '@/db/schema';
 import { agents } from '@/lib/messages/agents';
 import { wordsOf } from '@/lib/messages/words';
 import { permit, Refused } from '../access';
@@ -28,12 +30,14 @@ function codeFor({ actor, personId }: Opened): CodeFor {
 /** Only what the person has verified, or the state holds: never a number or an address that the caller gives. */
 async function contactsOf(ctx: Context, personId: string): Promise<Partial<Record<CodeRoute, string>>> {
   const [person, user] = await Promise.all([findPerson(ctx, personId), findUser(ctx, { personId })]);
-  // Someone fleeing violence may have left their phone behind, or be on the other parent's plan.
-  const phone = person?.phone && !person.protected ? `+1${person.phone}` : undefined;
+  // Someone fleeing violence may have left their phone behind, or be on the other parent's plan. Nor does the state's
+  // number prove much once they have verified a mobile of their own, or if the state holds it for someone else too.
+  const held = person?.protected || user?.mobile ? null : person?.phone;
+  const isTheirs = held && (await ctx.db.$count(people, eq(people.phone, held))) === 1;
   return {
     mobile: user?.mobile ?? undefined,
     email: user?.emailVerifiedAt ? user.email : undefined,
-    phone: phone === user?.mobile ? undefined : phone,
+    phone: isTheirs ? `+1${held}` : undefined,
   };
 }
 

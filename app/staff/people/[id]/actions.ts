@@ -48,7 +48,7 @@ export const note = staffAction('handle-requests', async (here, form) => {
 export const mailLetter = staffAction('serve-parents', async (here, form) => {
   const opened = await personIn(here, form);
   await mailActivationLetter(here.ctx, opened);
-  const unless = opened.verifiedBy ? '' : ', unless one went lately or cannot safely go';
+  const unless = opened.actor.serving?.verified ? '' : ', unless one went lately or cannot safely go';
   return { said: `A letter with a code will be mailed to the address that the state holds${unless}.` };
 });
 

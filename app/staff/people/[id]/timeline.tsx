@@ -162,8 +162,10 @@ function describePayment(
     ({ senderName, senderCase, costRecovery }) =>
       `From ${senderName}, their case ${senderCase ?? 'not given'}${costRecovery > 0 ? `, who kept ${formatDollars(costRecovery)}` : ''}`,
   );
+  const [title] = paymentSentences(language, payment);
+  if (!payment.confirmation) return { title, details: [howWords(language, entry), orders, 'Unmask to open it'] };
   return {
-    title: paymentSentences(language, payment)[0],
+    title,
     details: [howWords(language, entry), formatConfirmation(payment.confirmation), orders, ...senders],
     path: `/payments/${payment.confirmation}`,
   };

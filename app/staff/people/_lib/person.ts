@@ -43,6 +43,8 @@ export function personIn(here: StaffVisit, form: FormData): Promise<Opened> {
 export async function callerIn(here: StaffVisit, form: FormData): Promise<Opened> {
   const opened = await personIn(here, form);
   if (!opened.verifiedBy) throw new Refused('The caller is not verified. Verify them on their page, and try again.');
+  if (!opened.actor.serving?.verified)
+    throw new Refused('You have not spoken to the caller. Pick up your phone first.');
   return opened;
 }
 
@@ -59,8 +61,8 @@ export function askerIn(here: StaffVisit, form: FormData): Promise<Opened> {
   return may(here.actor, 'resolve-work') ? personIn(here, form) : callerIn(here, form);
 }
 
-export function mayAsk({ actor, verifiedBy }: Opened): boolean {
-  return may(actor, 'request-approval') && (verifiedBy !== null || may(actor, 'resolve-work'));
+export function mayAsk({ actor }: Opened): boolean {
+  return may(actor, 'request-approval') && (actor.serving?.verified === true || may(actor, 'resolve-work'));
 }
 
 export function reasonIn(form: FormData): string {

@@ -3,6 +3,7 @@
 import { readAccount } from '@/app/account/methods/account-fields';
 import { Refused } from '@/lib/domain/access';
 import { confirmEnrollment, draftEnrollment } from '@/lib/domain/deposits/enroll';
+import { freezeChange } from '@/lib/domain/deposits/freeze';
 import { cancelEnrollment } from '@/lib/domain/deposits/manage';
 import { choiceOf, idOf, refuseFirst } from '../../../_lib/form';
 import { staffAction } from '../../../_lib/guard';
@@ -34,7 +35,12 @@ export const confirmDeposit = staffAction('serve-parents', async (here, form) =>
 
 export const endDeposit = staffAction('serve-parents', async (here, form) => {
   const { actor } = await callerIn(here, form);
-  const only = choiceOf(form, 'what', ['draft', 'change']) === 'draft' ? 'draft' : undefined;
+  const what = choiceOf(form, 'what', ['draft', 'change', 'disowned']);
+  if (what === 'disowned') {
+    if (!(await freezeChange(here.ctx, actor))) throw new Refused('There is no recent change to freeze.');
+    return { said: 'The change is frozen, they are signed out everywhere, and a work item is open.' };
+  }
+  const only = what === 'draft' ? what : undefined;
   if (!(await cancelEnrollment(here.ctx, actor, only)))
     throw new Refused('There is nothing to take back. Load this page again.');
   return { said: 'The change is taken back.' };

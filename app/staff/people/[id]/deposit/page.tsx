@@ -1,6 +1,6 @@
 import { AccountFields } from '@/app/account/methods/account-fields';
 import { Submit } from '@/components/form/form';
-import { Facts, Panel, StaffForm } from '@/components/staff/kit';
+import { Facts, Panel, Reveal, StaffForm } from '@/components/staff/kit';
 import { authorizationFor } from '@/lib/domain/deposits/enroll';
 import { depositStatus } from '@/lib/domain/deposits/status';
 import { depositInWords } from '@/lib/domain/disbursements/words';
@@ -31,6 +31,12 @@ export default staffPage<'id'>('serve-parents', async (here, { params }) => {
               <Submit look="small">Take back the change</Submit>
             </StaffForm>
           )}
+          <Reveal label="They did not ask for the latest change">
+            <StaffForm action={endDeposit} hidden={{ person, what: 'disowned' }}>
+              <p>Nothing more goes to that account, even if deposits have begun, and every device is signed out.</p>
+              <Submit look="small">Freeze the change</Submit>
+            </StaffForm>
+          </Reveal>
         </Panel>
         {draft ? (
           <Panel title="Go over the new account">

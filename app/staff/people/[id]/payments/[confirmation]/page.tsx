@@ -29,6 +29,8 @@ export default staffPage<'id' | 'confirmation'>('see-people', async (here, props
   const { id, confirmation } = await props.params;
   const opened = await viewing(here, id, 'open', /^\d{10}$/.test(confirmation) ? `Payment ${confirmation}` : null);
   const payment = maskPayment(opened, (await trackPayment(ctx, opened.actor, confirmation)) ?? notFound());
+  // Or an employer's confirmation number could be tried against a protected person.
+  if (!payment.confirmation) notFound();
   const { status, madeHere, method, lines, authorization } = payment;
   const [title, lead] = paymentSentences('en', payment);
   return (
@@ -60,7 +62,7 @@ export default staffPage<'id' | 'confirmation'>('see-people', async (here, props
           )}
         </Panel>
         <div className="space-y-5">
-          {opened.verifiedBy && (
+          {opened.actor.serving?.verified && (
             <ForCaller ctx={ctx} opened={opened} payment={payment} chosen={(await queryOf(props)).date} />
           )}
           {mayAsk(opened) && (
