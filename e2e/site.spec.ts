@@ -116,7 +116,8 @@ test('the phone speaks each answer in its own language, and loses no key', async
   await page.getByLabel('Speak aloud').check();
   await expect.poll(spoken).toMatch(/en-US For English.*\nes-\w+ Para español/);
   for (const key of '2410') await page.getByRole('button', { name: key, exact: true }).click();
-  await expect(page.getByRole('status')).toHaveText('410');
+  // The line takes these for the start of a PIN.
+  await expect(page.getByRole('status')).toHaveText('•••');
   await expect.poll(spoken).toMatch(/es-\w+ Si llama desde/);
 });
 

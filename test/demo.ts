@@ -5,6 +5,8 @@ import { chmod, cp, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/pr
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import postgres from 'postgres';
+import { embeddedPostgres } from '@/db/embedded/server';
 import { freePort, NOW, startProduct } from '../e2e/support/product';
 import { launch } from './command';
 
@@ -21,6 +23,20 @@ async function stampOfBuild(): Promise<string> {
   return join(KEPT, hash.digest('hex'));
 }
 
+/** Or else every copy would send the demo's first notices again. A job that has failed waits for a later time. */
+async function jobsDone(home: string): Promise<void> {
+  const { url, release } = await embeddedPostgres(home);
+  const sql = postgres(url, { max: 1 });
+  try {
+    while ((await sql`select from graphile_worker.jobs where run_at <= now() and last_error is null`).length > 0) {
+      await setTimeout(200);
+    }
+  } finally {
+    await sql.end();
+    await release();
+  }
+}
+
 /** The first start is stopped part of the way, so every test also shows that a load which was cut off goes on. */
 export async function keepDemo(): Promise<void> {
   const stamp = await stampOfBuild();
@@ -33,7 +49,8 @@ export async function keepDemo(): Promise<void> {
     first.child.kill('SIGINT');
     const { status, stdout, stderr } = await first.finished;
     if (status !== 0 || stdout) throw new Error(`The demo's load was not cut off cleanly:\n${stdout}${stderr}`);
-    await (await startProduct(home)).stop();
+    const product = await startProduct(home);
+    await jobsDone(home).finally(product.stop);
     await rm(KEPT, { recursive: true, force: true });
     await cp(home, KEPT, { recursive: true, verbatimSymlinks: true });
     await writeFile(stamp, '');

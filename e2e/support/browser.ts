@@ -10,6 +10,8 @@ const args = [
   '--disable-component-update',
   '--disable-domain-reliability',
   '--no-pings',
+  // No page lives long enough to repay being optimized.
+  '--js-flags=--no-opt --no-maglev --single-threaded-gc --min-semi-space-size=16',
 ];
 
 function onPath(name: string): string | undefined {
@@ -32,7 +34,7 @@ export async function findBrowser(): Promise<LaunchOptions> {
   const { inflate } = (await import(new URL('lambdafs.js', entry).href)) as { inflate(path: string): Promise<string> };
   const libraries = join(await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry))), 'lib');
   return {
-    args: [...args, '--disable-gpu', '--no-zygote', '--font-render-hinting=none'],
+    args: [...args, '--disable-gpu', '--font-render-hinting=none'],
     executablePath: await packaged.executablePath(),
     env: {
       ...process.env,

@@ -19,7 +19,7 @@ const pathOf = (file: string): string => file.replace(/^app/, '').replace(/\/[^/
 export function entriesOfBuild(): Entry[] {
   const files = Object.keys(JSON.parse(read('.next/server/app-paths-manifest.json')));
   const routes = files
-    .filter((file) => !/^\/(_|icon\.svg)/.test(file))
+    .filter((file) => !/^\/(_)/.test(file))
     .flatMap((file) => {
       const exported = /export (?:const|(?:async )?function) (GET|HEAD|POST|PUT|PATCH|DELETE)\b/g;
       const methods = file.endsWith('/page')
