@@ -9,6 +9,7 @@ export const APPROVAL_KINDS = [
   'correction',
   'state-account',
   'send-again',
+  'address',
 ] as const;
 
 /** Something that one person asks for and a different one allows. Its work item's subject is `approval:` and the id. */

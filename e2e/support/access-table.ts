@@ -97,10 +97,10 @@ const TABLE: [admits: readonly Who[], entries: string[], owner?: Who][] = [
   [['agent', 'researcher', 'supervisor', 'auditor'], ['/staff/employers/[fein]']],
   [['agent', 'supervisor'], [
     '/staff/calls', '/staff/calls#takeNext #putBack #closeOrDefer',
-    '/staff/people/[id]#sendCode #checkCode #review #mailLetter #unlock #textLink #sendStatement #saveAddress',
+    '/staff/people/[id]#sendCode #checkCode #review #mailLetter #unlock #textLink #sendStatement #sendIncome #saveAddress',
     '/staff/people/[id]/pay', '/staff/people/[id]/pay/[draft]', '/staff/people/[id]/pay#begin #addAccount #confirm #steerCard #chargeCard',
     '/staff/people/[id]/autopay', '/staff/people/[id]/autopay/[draft]', '/staff/people/[id]/autopay#changeAutopay #draftChange #authorizeChange',
-    '/staff/people/[id]/deposit', '/staff/people/[id]/deposit#draftDeposit #confirmDeposit #endDeposit',
+    '/staff/people/[id]/deposit', '/staff/people/[id]/deposit#draftDeposit #confirmDeposit #askToStop #endDeposit',
     '/staff/people/[id]/payments#cancel #reschedule #retry #sendReceipt',
   ]],
   [['agent', 'researcher', 'supervisor'], [

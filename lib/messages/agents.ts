@@ -9,6 +9,7 @@ export const agents = messages(
     },
     receipt: { subject: 'The receipt that you asked for', link: 'Download the receipt' },
     statement: { subject: 'The statement that you asked for', link: 'Download the statement' },
+    proof: { subject: 'The proof of income that you asked for', link: 'Download the proof of income' },
     signIn: 'To keep it private, you need to sign in to open it.',
     enclosed: 'Here is the copy that you asked our agent for.',
     unlocked: {
@@ -23,6 +24,7 @@ export const agents = messages(
     },
     receipt: { subject: 'El recibo que pidió', link: 'Descargar el recibo' },
     statement: { subject: 'El estado de cuenta que pidió', link: 'Descargar el estado de cuenta' },
+    proof: { subject: 'El comprobante de ingresos que pidió', link: 'Descargar el comprobante de ingresos' },
     signIn: 'Para proteger su privacidad, debe iniciar sesión para abrirlo.',
     enclosed: 'Aquí tiene la copia que le pidió a nuestro agente.',
     unlocked: {

@@ -10,6 +10,7 @@ import { stopOrVoid } from '../disbursements/approval';
 import { secondDelivery } from '../files/send-again';
 import { stateAccountChange } from '../interstate/approval';
 import { BOOKS } from '../ledger/accounts';
+import { addressChange } from '../requests/address-change';
 import { resolveSubject } from '../work/items';
 import { staffWords } from '../work/words';
 import { workItemOf, type Approvable, type Approval } from './request';
@@ -21,6 +22,7 @@ const APPROVABLES: Record<Approval['kind'], Approvable<never>> = {
   correction,
   'state-account': stateAccountChange,
   'send-again': secondDelivery,
+  address: addressChange,
 };
 
 /** Whoever asked may decline, which takes the request back. Only an approver who did not ask may approve. */

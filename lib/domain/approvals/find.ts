@@ -17,6 +17,7 @@ export const APPROVAL_TITLES: Record<Approval['kind'], string> = {
   correction: 'Correction of a misapplied payment',
   'state-account': "Change to another state's account",
   'send-again': 'Second delivery of a bank file',
+  address: 'New address for checks',
 };
 
 export function approvalIdOf(item: Pick<WorkItem, 'subject'>): number {

@@ -1,6 +1,6 @@
 /** Asking for a refund, or for a misapplied payment to be corrected. Nothing moves until a different person approves. */
-import { and, asc, eq, inArray, notExists } from 'drizzle-orm';
-import { bankAccounts, corrections, orders, paymentLines, payments } from '@/db/schema';
+import { and, asc, eq, inArray, notExists, or } from 'drizzle-orm';
+import { bankAccounts, corrections, orders, paymentLines, payments, people } from '@/db/schema';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import { formatDollars, subtract, type Cents } from '@/lib/base/money';
 import { may, ownPersonId, permit, Refused, type Actor } from '../access';
@@ -88,7 +88,7 @@ export function requestRefund(
     return {
       amount: cash,
       shares: amount < line.amount ? [{ orderId: line.orderId, amount: subtract(line.amount, amount) }] : [],
-      what: `Refund ${formatDollars(cash)} to ${payment.senderName}, ${how}`,
+      what: `Refund ${formatDollars(cash)} to ${(await hidesSender(tx, line, payment)) ? 'the sender' : payment.senderName}, ${how}`,
     };
   });
 }
@@ -121,6 +121,18 @@ export function requestCorrection(
   });
 }
 
+/**
+ * A summary goes unmasked into the audit log and the queues, so it must not lead to a protected payer's employer: by
+ * name, or by the confirmation number, a search for which finds them.
+ */
+async function hidesSender(tx: Tx, line: Line, payment: Payment, shares: Share[] = []): Promise<boolean> {
+  if (payment.personId !== null) return false;
+  const orderIds = shares.flatMap(({ orderId }) => orderId ?? []);
+  const movedTo = tx.db.select({ id: orders.payerId }).from(orders).where(inArray(orders.id, orderIds));
+  const concerned = or(inArray(people.id, movedTo), line.payerId === null ? undefined : eq(people.id, line.payerId));
+  return (await tx.db.$count(people, and(eq(people.protected, true), concerned))) > 0;
+}
+
 /** Asking holds nothing, so a close may post the line before the approver reads this. */
 function postingWarning(line: Line): string {
   const outcome = 'the state will be told to reverse it, and may have paid it out. ';
@@ -145,8 +157,11 @@ async function ask(
       throw new Refused(`There is no line with tracking number ${lineId}.`);
     const { amount, shares, what } = await plan(tx, line, payment);
     const [order] = line.orderId === null ? [] : await tx.db.select().from(orders).where(eq(orders.id, line.orderId));
+    const source = (await hidesSender(tx, line, payment, shares))
+      ? `the line with tracking number ${lineId}`
+      : `payment ${formatConfirmation(payment.confirmation)}`;
     const summary =
-      `${what}, out of ${formatDollars(line.amount)} in payment ${formatConfirmation(payment.confirmation)}` +
+      `${what}, out of ${formatDollars(line.amount)} in ${source}` +
       `${order ? ` for ${order.caseNumber}/${order.orderNumber}` : ''}. ` +
       `${postingWarning(line)}Reason: ${why}`;
     const data: Change = { lineId, shares };

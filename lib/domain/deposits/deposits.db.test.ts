@@ -6,11 +6,11 @@ import { OPERATOR, startUnit, type Unit } from '@/test/unit';
 import { confirmEmail, requestEmailChange } from '../identity/contact';
 import { resumeSession, startSession } from '../identity/sessions';
 import { findUser } from '../identity/users';
-import { recordAddress } from '../requests/address-change';
+import { addressOf, recordAddress } from '../requests/address-change';
 import { closeWorkItem } from '../work/items';
 import { confirmEnrollment, draftEnrollment } from './enroll';
 import { freezeByCode, freezeByLink } from './freeze';
-import { stopDeposit } from './manage';
+import { requestStop, stopDeposit } from './manage';
 import { purgeEnrollments } from './progress';
 import { sendDepositCode } from './proof';
 import { inTransaction } from '../context';
@@ -83,7 +83,19 @@ test('an enrollment needs a second factor or a supervisor, and begins three bank
   expect((await unit.file('enrollments', '2026-12-07')).bytes.toString().match(/\d{12},direct-deposit,./g)).toEqual(
     [MILO, FAYE].map(({ id }) => `${id},direct-deposit,Y`),
   );
-  await stopDeposit(ctx, faye.actor);
+
+  // An agent only asks for a stop.
+  await expect(stopDeposit(ctx, agent)).rejects.toThrow('only ask');
+  await requestStop(ctx, agent);
+  await approveNewest(unit, 'declined');
+  await requestStop(ctx, agent);
+  await expect(approveNewest(unit, 'approved', { ...agent, roles: ['supervisor'] })).rejects.toThrow(
+    'different person',
+  );
+  expect((await faye.deposit()).active).toMatchObject({ lastFour: '0003' });
+  await approveNewest(unit);
+  expect(await sealed(unit, 'letters', 'deposit-stopped')).toMatchObject([{ personId: FAYE.id }]);
+  await expect(requestStop(ctx, agent)).rejects.toThrow('no direct deposit');
   await closeOn(unit, '2026-12-08');
   expect((await unit.file('enrollments', '2026-12-08')).bytes.toString().match(/\d{12},direct-deposit,./g)).toEqual([
     `${FAYE.id},direct-deposit,N`,
@@ -107,7 +119,16 @@ test('an enrollment needs a second factor or a supervisor, and begins three bank
 
   // However long they wait, one member of staff cannot both say where the letters go and approve the account.
   const supervisor = { ...agent, roles: ['agent', 'supervisor'] };
-  await recordAddress(ctx, supervisor, { line1: '9 Elm St', line2: '', city: 'Sampleton', state: 'OH', zip: '43738' });
+  const address = { line1: '9 Elm St', line2: '', city: 'Sampleton', state: 'OH', zip: '43738' };
+  await recordAddress(ctx, supervisor, { ...address, line1: '8 Elm St' });
+  expect(await summaries(unit)).toEqual([expect.stringContaining('8 Elm St')]);
+  await unit.query(`update people set protected = true where id = '${FAYE.id}'`);
+  expect(await recordAddress(ctx, supervisor, address)).toEqual({ outcome: 'needs-approval' });
+  expect(await summaries(unit)).toEqual([expect.not.stringContaining('Elm')]);
+  await expect(approveNewest(unit, 'approved', supervisor)).rejects.toThrow('You asked');
+  expect((await addressOf(ctx, faye.actor)).change).toBeNull();
+  await approveNewest(unit);
+  expect((await addressOf(ctx, faye.actor)).change).toMatchObject({ address });
   await unit.query("update address_changes set requested_on = '2026-06-01'");
   await faye.enroll('4400000007');
   expect(await summaries(unit)).toEqual([expect.stringMatching(/^An agent recorded their mailing address/)]);

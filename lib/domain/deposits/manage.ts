@@ -2,14 +2,15 @@
 import { and, eq, inArray, sql, type SQL } from 'drizzle-orm';
 import { lock, rows } from '@/db/query';
 import { depositEnrollments } from '@/db/schema';
-import { ownPersonId, SYSTEM, type Actor } from '../access';
-import { withdrawApproval } from '../approvals/request';
+import { Denied, ownPersonId, Refused, SYSTEM, type Actor, type StaffActor } from '../access';
+import { requestApproval, withdrawApproval } from '../approvals/request';
 import { auditStaff } from '../audit/record';
 import { today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
 import { proveOwner, type OwnerProblem } from '../identity/owner';
 import type { Session } from '../identity/sessions';
 import { tellOfEnrollment } from './notices';
+import { addressRecorders } from './risks';
 import { enrollmentsOf, isFrozen, type Enrollment } from './status';
 
 /** Gives the enrollment as it now is, or undefined if it had already ended. */
@@ -51,18 +52,45 @@ export function cancelEnrollment(ctx: Context, actor: Actor, only?: 'draft'): Pr
  * Goes back to checks, and takes back any change that is waiting. False if there was no direct deposit. After a freeze
  * it takes an agent, since a thief who has the password could turn to the mail instead.
  */
-export function stopDeposit(ctx: Context, actor: Actor): Promise<boolean> {
+export async function stopDeposit(ctx: Context, actor: Actor): Promise<boolean> {
+  if (actor.kind === 'staff') throw new Denied('Staff may only ask for a stop, which a different person approves');
   const personId = ownPersonId(actor);
   return inTransaction(ctx, async (tx) => {
     await lock(tx.db, `deposit:${personId}`);
-    if (actor.kind !== 'staff' && (await isFrozen(tx, personId))) return false;
-    await cancelEnrollment(tx, actor);
+    return !(await isFrozen(tx, personId)) && returnToChecks(tx, personId);
+  });
+}
+
+/** The caller has checked who is asking. */
+export async function returnToChecks(tx: Tx, personId: string): Promise<boolean> {
+  await cancelEnrollment(tx, { kind: 'parent', personId });
+  const active = (await enrollmentsOf(tx, personId)).find(({ state }) => state === 'active');
+  if (!active) return false;
+  await endEnrollment(tx, active, 'stopped');
+  await tellOfEnrollment(tx, active, 'stopped');
+  return true;
+}
+
+export interface Stop {
+  stopFor: string;
+}
+
+/** Its subject is the active enrollment, so the request is withdrawn if that ends in any other way. */
+export function requestStop(ctx: Context, actor: StaffActor): Promise<number> {
+  const personId = ownPersonId(actor);
+  return inTransaction(ctx, async (tx) => {
+    await lock(tx.db, `deposit:${personId}`);
     const active = (await enrollmentsOf(tx, personId)).find(({ state }) => state === 'active');
-    if (!active) return false;
-    await endEnrollment(tx, active, 'stopped');
-    await tellOfEnrollment(tx, active, 'stopped');
-    await auditStaff(tx, actor, 'stopped-direct-deposit');
-    return true;
+    if (!active) throw new Refused('They have no direct deposit to stop.');
+    const summary = [
+      `Stop direct deposit to the account ending ${active.lastFour}, take back any change that is waiting, and pay by check.`,
+      (await rows(tx.db, addressRecorders(personId))).length > 0 && 'An agent recorded their mailing address.',
+      (await isFrozen(tx, personId)) && 'A change of theirs was frozen, and has yet to be looked into.',
+    ]
+      .filter(Boolean)
+      .join(' ');
+    const data: Stop = { stopFor: personId };
+    return requestApproval(tx, actor, { kind: 'direct-deposit', subject: String(active.id), summary, personId, data });
   });
 }
 

@@ -22,10 +22,11 @@ export function recentSince(ctx: Context): Date {
   return later(ctx.clock.now(), -ctx.policy.directDeposit.recentContactDays * 24 * HOUR_MS);
 }
 
-/** The staff who have recorded a person's address since a supervisor last approved an account of theirs. */
+/** The staff who have recorded a person's address since a supervisor last approved a change to their deposit. */
 export function addressRecorders(personId: string): SQL {
   return sql`
-    select actor from audit_entries where person_id = ${personId} and action = 'recorded-address' and id > coalesce((
+    select actor from audit_entries where person_id = ${personId}
+      and action in ('recorded-address', 'requested-address') and id > coalesce((
       select max(id) from audit_entries where person_id = ${personId} and action = 'approved-direct-deposit'), 0)`;
 }
 

@@ -4,16 +4,21 @@ import { lock, rows } from '@/db/query';
 import { addressChanges, outboundFiles, people, type Address } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
-import { ownPersonId, seenPersonId, type Actor, type StaffActor } from '../access';
+import { ownPersonId, Refused, seenPersonId, SYSTEM, type Actor, type StaffActor } from '../access';
+import { requestApproval, withdrawApproval, type Approvable } from '../approvals/request';
 import { auditStaff } from '../audit/record';
 import { today } from '../business-days';
+import { partsPlayedBy } from '../cases/receiving';
 import { inTransaction, type Context, type Tx } from '../context';
+import { enrollmentsOf } from '../deposits/status';
 import { proveOwner, type OwnerProblem } from '../identity/owner';
+import { findPerson } from '../identity/parent-sign-ins';
 import type { Session } from '../identity/sessions';
 import { ADDRESS_FIELDS, checkAddress, samePlace, type AddressFaults } from './addresses';
 import { tellOfAddressChange } from './notices';
 
 const MOST_A_DAY = 3;
+const OVERTAKEN = 'Another address has been given since.';
 
 export const WAITING: SQL = sql`${isNull(addressChanges.confirmedOn)} and ${isNull(addressChanges.replacedOn)}`;
 
@@ -58,20 +63,63 @@ export async function requestAddressChange(
   return 'problem' in owner ? owner : recordChange(ctx, actor, checked.address);
 }
 
-/** The same through an agent, whose verification of the caller stands in for the password. */
+interface Asked {
+  personId: string;
+  address: Address;
+}
+
+const approvalFor = (personId: string) => ({ kind: 'address', subject: `person:${personId}` }) as const;
+
+/**
+ * The same through an agent, whose verification of the caller stands in for the password. Checks follow the address,
+ * and their payee may have no account at which to be told, so theirs waits for a different person's approval.
+ */
 export async function recordAddress(
   ctx: Context,
   actor: StaffActor,
   typed: Address,
-): Promise<{ faults: AddressFaults } | Recorded> {
-  const checked = checkAddress(typed, (await addressOf(ctx, actor)).address.state);
-  return 'faults' in checked ? checked : recordChange(ctx, actor, checked.address);
+): Promise<{ faults: AddressFaults } | Recorded | { outcome: 'needs-approval' }> {
+  const personId = ownPersonId(actor);
+  const held = await addressOf(ctx, actor);
+  const checked = checkAddress(typed, held.address.state);
+  if ('faults' in checked) return checked;
+  const { address } = checked;
+  const hasDeposit = (await enrollmentsOf(ctx, personId)).some(({ state }) => state === 'active');
+  const paidByCheck = !hasDeposit && (await partsPlayedBy(ctx, actor)).receives;
+  if (!paidByCheck || samePlace(held.address, address)) return recordChange(ctx, actor, address);
+
+  // The summary goes into the audit log and the queues, where nothing is masked.
+  const place = (await findPerson(ctx, personId))?.protected
+    ? 'a new address, which is not shown because the person is protected'
+    : ADDRESS_FIELDS.map((field) => address[field])
+        .filter(Boolean)
+        .join(', ');
+  await inTransaction(ctx, async (tx) => {
+    await lock(tx.db, `address:${personId}`);
+    await withdrawApproval(tx, SYSTEM, approvalFor(personId), OVERTAKEN);
+    const summary = `Ask the state to send checks and letters to ${place}.`;
+    await requestApproval<Asked>(tx, actor, {
+      ...approvalFor(personId),
+      summary,
+      personId,
+      data: { personId, address },
+    });
+  });
+  return { outcome: 'needs-approval' };
 }
+
+export const addressChange: Approvable<Asked> = {
+  async approved(tx, _approver, { personId, address }) {
+    const { outcome } = await recordChange(tx, { kind: 'parent', personId }, address);
+    if (outcome === 'too-many') throw new Refused('The address has been changed too often today. Approve it tomorrow.');
+  },
+};
 
 function recordChange(ctx: Context, actor: Actor, address: Address): Promise<Recorded> {
   const personId = ownPersonId(actor);
   return inTransaction(ctx, async (tx): Promise<Recorded> => {
     await lock(tx.db, `address:${personId}`);
+    await withdrawApproval(tx, SYSTEM, approvalFor(personId), OVERTAKEN);
     const held = await addressOf(tx, actor);
     const waiting = held.change && !held.change.confirmedOn ? held.change.address : null;
     if (waiting && ADDRESS_FIELDS.every((field) => waiting[field] === address[field])) return { outcome: 'waiting' };

@@ -5,13 +5,15 @@ import { received } from '@/test/accounts';
 import { MILO, orderToPay } from '@/test/payees';
 import { CAL, parentOf, PASSWORD, PIN } from '@/test/parents';
 import { startLine } from '@/test/phone';
-import { staffOf } from '@/test/staff';
+import { serving, staffOf } from '@/test/staff';
 import { OPERATOR, startUnit, type Unit } from '@/test/unit';
+import { formatConfirmation } from '@/lib/base/identifiers';
 import { Denied, type StaffActor } from '../access';
 import { searchAudit } from '../audit/search';
 import { releaseUnanswered } from '../calls/agents';
 import { checkPassword } from '../identity/credentials';
 import { findPerson, ssnOf } from '../identity/parent-sign-ins';
+import { correctableLines, requestCorrection, requestRefund } from '../corrections/request';
 import { cancelPayment } from '../payments/manage';
 import { recordAddress } from '../requests/address-change';
 import { takeCall } from './calls';
@@ -218,5 +220,26 @@ test('search finds by every key through an index, and respects protection and a 
   expect((await open(unit, worker)).masked).toBe(true);
   expect((await searchAudit(ctx, OPERATOR, { action: 'unmasked' })).entries).toMatchObject([
     { personId: CAL, detail: 'A check came back' },
+  ]);
+
+  await unit.query(`update payments set person_id = null, sender_name = 'Acme' where confirmation = '${confirmation}'`);
+  const lines = await correctableLines(ctx, OPERATOR, confirmation);
+  const { lineId } = lines.find(({ amount }) => amount === 10_000)!;
+  await requestRefund(ctx, OPERATOR, { lineId, reason: 'Withheld twice' });
+  await requestCorrection(ctx, OPERATOR, { lineId, shares: [{ caseNumber: other.caseNumber }], reason: 'Wrong case' });
+  const asked = (await unit.work('approval')).map(({ summary }) => summary).join();
+  expect(asked).toMatch(/to the sender.*tracking number.*Move.*tracking number/);
+  for (const clue of ['Acme', formatConfirmation(confirmation)]) expect(asked).not.toContain(clue);
+
+  const milo = { ...(await open(unit, agent, MILO.id)), actor: serving(agent, MILO.id) };
+  const proof = { title: 'Proof of income', blocks: [] };
+  await sendCopy(ctx, milo, {
+    kind: 'proof',
+    by: 'mail',
+    paper: proof,
+    path: '/account/received/statements/income-3.pdf',
+  });
+  expect(await unit.query("select person_id from letters where key like 'proof-copy:%'")).toEqual([
+    { personId: MILO.id },
   ]);
 });

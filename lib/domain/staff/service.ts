@@ -73,7 +73,7 @@ export async function sendPayLink(ctx: Context, { actor, language }: Opened): Pr
 }
 
 export interface Copy {
-  kind: 'receipt' | 'statement';
+  kind: 'receipt' | 'statement' | 'proof';
   by: 'email' | 'mail';
   /** What is mailed. */
   paper: Paper;

@@ -1,9 +1,10 @@
 /** A landlord or the other parent may read these, so they name no address, bank or other person. */
 import type { Day } from '@/lib/base/day';
 import { cents, formatDollars } from '@/lib/base/money';
+import type { Actor } from '@/lib/domain/access';
 import { today } from '@/lib/domain/business-days';
-import type { Profile } from '@/lib/domain/cases/people';
-import type { Income } from '@/lib/domain/disbursements/income';
+import { profileOf, type Profile } from '@/lib/domain/cases/people';
+import { incomeIn, recentIncome, type Income } from '@/lib/domain/disbursements/income';
 import type { Block, Paper } from '@/lib/domain/records/downloads';
 import { formatDay } from '@/lib/messages/dates';
 import { fullName, preparedToday } from '../../paper-parts';
@@ -11,8 +12,27 @@ import type { PayeeVisit } from '../visit';
 
 export const PROOF_MONTHS = [3, 6, 12];
 
+type Reader = Pick<PayeeVisit, 'ctx' | 't' | 'language'>;
+type Kind = 'statement' | 'proof';
+
+/** `file` is 2026.pdf, 2026-11.pdf, or income-6.pdf for a proof of the last six months. Null if there is no such paper. */
+export async function incomeFile(
+  here: Reader,
+  actor: Actor,
+  file: string,
+): Promise<{ kind: Kind; name: string; paper: Paper } | null> {
+  const { ctx } = here;
+  const months = PROOF_MONTHS.find((count) => file === `income-${count}.pdf`);
+  const period = /^(\d{4}(?:-\d\d)?)\.pdf$/.exec(file)?.[1];
+  const income = months ? await recentIncome(ctx, actor, months) : period && (await incomeIn(ctx, actor, period));
+  if (!income) return null;
+  const kind = months ? 'proof' : 'statement';
+  const name = months ? 'proof-of-income' : `support-received-${period}`;
+  return { kind, name, paper: incomePaper(here, kind, await profileOf(ctx, actor), income) };
+}
+
 /** A proof of income also leaves out the case numbers. */
-export function incomePaper(here: PayeeVisit, kind: 'statement' | 'proof', payee: Profile, income: Income): Paper {
+function incomePaper(here: Reader, kind: Kind, payee: Profile, income: Income): Paper {
   const { ctx, t, language } = here;
   const long = (on: Day): string => formatDay(on, language, 'long');
   const total = formatDollars(income.total);

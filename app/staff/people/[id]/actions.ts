@@ -1,5 +1,6 @@
 'use server';
 
+import { incomeFile } from '@/app/account/received/statements/paper';
 import { statementPaper } from '@/app/account/statements/paper';
 import { textOf } from '@/components/form/state';
 import { Refused } from '@/lib/domain/access';
@@ -10,9 +11,11 @@ import { ADDRESS_FIELDS, LONGEST_ADDRESS_LINE, type Address } from '@/lib/domain
 import { closeRecords, openForReview, unmask } from '@/lib/domain/staff/opening';
 import { addNote, mailActivationLetter, sendCopy, sendPayLink, unlockAccount } from '@/lib/domain/staff/service';
 import { CODE_ROUTES, sendCallerCode, verifyByCode } from '@/lib/domain/staff/verification';
+import { payeeSite } from '@/lib/messages/payee-site';
+import { wordsOf } from '@/lib/messages/words';
 import { choiceOf, optionalText, requiredText } from '../../_lib/form';
 import { staffAction } from '../../_lib/guard';
-import { callerIn, personIn, personPath } from '../_lib/person';
+import { callerIn, personIn, personPath, WAITS } from '../_lib/person';
 
 export const sendCode = staffAction('serve-parents', async (here, form) => {
   await sendCallerCode(here.ctx, await personIn(here, form), choiceOf(form, 'route', CODE_ROUTES));
@@ -79,6 +82,18 @@ export const sendStatement = staffAction('serve-parents', async (here, form) => 
   return { said: `The statement is on its way by ${by}.` };
 });
 
+export const sendIncome = staffAction('serve-parents', async (here, form) => {
+  const { ctx } = here;
+  const opened = await callerIn(here, form);
+  const { actor, language } = opened;
+  const [file, by] = [optionalText(form, 'file'), choiceOf(form, 'by', ['email', 'mail'])];
+  const found = await incomeFile({ ctx, language, t: wordsOf(payeeSite, language) }, actor, file);
+  if (!found) throw new Refused('There is no statement for that period.', 'file');
+  const { kind, paper } = found;
+  await sendCopy(ctx, opened, { kind, by, paper, path: `/account/received/statements/${file}` });
+  return { said: `The ${kind === 'proof' ? 'proof of income' : kind} is on its way by ${by}.` };
+});
+
 const CURES: Record<keyof Address, string> = {
   line1: `Enter the street address, in up to ${LONGEST_ADDRESS_LINE} characters.`,
   line2: `Use up to ${LONGEST_ADDRESS_LINE} characters.`,
@@ -95,6 +110,7 @@ export const saveAddress = staffAction('serve-parents', async (here, form) => {
     const field = ADDRESS_FIELDS.find((each) => result.faults[each]) ?? 'line1';
     throw new Refused(CURES[field], field);
   }
+  if (result.outcome === 'needs-approval') return { said: `They are paid by check, so the new address ${WAITS}` };
   if (result.outcome === 'too-many') throw new Refused('The address has been changed too often today. Try tomorrow.');
   if (result.outcome === 'unchanged') throw new Refused('The state already has that address.');
   return { said: 'The new address goes to the state at the next close. Mail follows once the state confirms it.' };

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PROOF_MONTHS } from '@/app/account/received/statements/paper';
 import { ButtonLink } from '@/components/button';
 import { SelectField, TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
@@ -11,7 +12,7 @@ import type { CaseRow } from '@/lib/domain/staff/record';
 import { formatDay } from '@/lib/messages/dates';
 import { personPath } from '../_lib/person';
 import { SendButtons } from '../_lib/send-buttons';
-import { mailLetter, saveAddress, sendStatement, unlock } from './actions';
+import { mailLetter, saveAddress, sendIncome, sendStatement, unlock } from './actions';
 
 /** What can be done for a verified caller. A payment's or a disbursement's own actions are on its page. */
 export function Services({
@@ -29,6 +30,10 @@ export function Services({
   const periods = [
     ...[...new Set(months.map((month) => month.slice(0, 4)))].map((year) => ({ value: year, label: `All of ${year}` })),
     ...months.map((month) => ({ value: month.slice(0, 7), label: formatDay(month, 'en', 'month') })),
+  ];
+  const incomeFiles = [
+    ...periods.map(({ value, label }) => ({ value: `${value}.pdf`, label: `Statement: ${label}` })),
+    ...PROOF_MONTHS.map((count) => ({ value: `income-${count}.pdf`, label: `Proof of income: last ${count} months` })),
   ];
   return (
     <Panel title="Do for the caller">
@@ -55,6 +60,14 @@ export function Services({
             <StaffForm action={sendStatement} hidden={hidden}>
               <SelectField name="period" label="Period" choices={periods} />
               <SendButtons what="statement" />
+            </StaffForm>
+          </Reveal>
+        )}
+        {receives && (
+          <Reveal label="Send a record of support received">
+            <StaffForm action={sendIncome} hidden={hidden}>
+              <SelectField name="file" label="Statement or proof of income" choices={incomeFiles} />
+              <SendButtons what="record" />
             </StaffForm>
           </Reveal>
         )}

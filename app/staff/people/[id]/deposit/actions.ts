@@ -4,7 +4,7 @@ import { readAccount } from '@/app/account/methods/account-fields';
 import { Refused } from '@/lib/domain/access';
 import { confirmEnrollment, draftEnrollment } from '@/lib/domain/deposits/enroll';
 import { freezeChange } from '@/lib/domain/deposits/freeze';
-import { cancelEnrollment } from '@/lib/domain/deposits/manage';
+import { cancelEnrollment, requestStop } from '@/lib/domain/deposits/manage';
 import { choiceOf, idOf, refuseFirst } from '../../../_lib/form';
 import { staffAction } from '../../../_lib/guard';
 import { callerIn, WAITS } from '../../_lib/person';
@@ -31,6 +31,11 @@ export const confirmDeposit = staffAction('serve-parents', async (here, form) =>
   const result = await confirmEnrollment(here.ctx, actor, { draftId: idOf(form), language, by: { channel: 'agent' } });
   if ('problem' in result) throw new Refused('The account has changed since it was typed. Load this page again.');
   return { said: `The change ${WAITS}` };
+});
+
+export const askToStop = staffAction('serve-parents', async (here, form) => {
+  await requestStop(here.ctx, (await callerIn(here, form)).actor);
+  return { said: `Deposits go on for now. The stop ${WAITS}` };
 });
 
 export const endDeposit = staffAction('serve-parents', async (here, form) => {

@@ -8,13 +8,13 @@ import { ConsolePage } from '../../../_lib/console-page';
 import { staffPage } from '../../../_lib/guard';
 import { backTo, viewing } from '../../_lib/person';
 import { Script } from '../../_lib/script';
-import { confirmDeposit, draftDeposit, endDeposit } from './actions';
+import { askToStop, confirmDeposit, draftDeposit, endDeposit } from './actions';
 
 export default staffPage<'id'>('serve-parents', async (here, { params }) => {
   const opened = await viewing(here, (await params).id, 'verified', 'Direct deposit');
   const { actor, personId: person, language } = opened;
   const status = await depositStatus(here.ctx, actor);
-  const { draft, pending } = status;
+  const { active, draft, pending } = status;
   return (
     <ConsolePage
       title="Direct deposit"
@@ -30,6 +30,14 @@ export default staffPage<'id'>('serve-parents', async (here, { params }) => {
             <StaffForm action={endDeposit} hidden={{ person, what: 'change' }}>
               <Submit look="small">Take back the change</Submit>
             </StaffForm>
+          )}
+          {active && (
+            <Reveal label="They want checks instead">
+              <StaffForm action={askToStop} hidden={{ person }}>
+                <p>Checks go to the address that the state holds, so go over it first. Any waiting change ends too.</p>
+                <Submit look="small">Ask to stop direct deposit</Submit>
+              </StaffForm>
+            </Reveal>
           )}
           <Reveal label="They did not ask for the latest change">
             <StaffForm action={endDeposit} hidden={{ person, what: 'disowned' }}>
