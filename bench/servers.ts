@@ -30,7 +30,7 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-export async function withSite<Result>(lab: Lab, url: string, use: (site: Site) => Promise<Result>): Promise<Result> {
+export async function withSite<Result>(lab: Lab, url: string, visit: (site: Site) => Promise<Result>): Promise<Result> {
   const port = await freePort();
   const env = { ...PRODUCTION, ...lab.environment(url), PORT: String(port) };
   const { ctx, close } = await openRuntime(loadSettings(env));
@@ -40,14 +40,14 @@ export async function withSite<Result>(lab: Lab, url: string, use: (site: Site) 
     Promise.race([once(host, 'message'), ended.then(() => Promise.reject(new Error('The site stopped')))]);
   try {
     await answer();
-    return await use({ port, ctx, work: async (work) => void (await Promise.all([answer(), host.send(work)])) });
+    return await visit({ port, ctx, work: async (work) => void (await Promise.all([answer(), host.send(work)])) });
   } finally {
     if (host.connected) host.disconnect();
     await Promise.all([ended, close()]);
   }
 }
 
-export async function withBareSite<Result>(url: string, use: (port: number) => Promise<Result>): Promise<Result> {
+export async function withBareSite<Result>(url: string, visit: (port: number) => Promise<Result>): Promise<Result> {
   const options = { cwd: BARE, env: { ...PRODUCTION, DATABASE_URL: url } };
   await promisify(execFile)(process.execPath, [NEXT, 'build'], options);
   const port = await freePort();
@@ -55,7 +55,7 @@ export async function withBareSite<Result>(url: string, use: (port: number) => P
   const ended = once(server, 'exit');
   try {
     for await (const said of server.stdout.iterator({ destroyOnReturn: false })) if (/Ready/.test(String(said))) break;
-    return await use(port);
+    return await visit(port);
   } finally {
     server.kill('SIGKILL');
     await ended;
