@@ -1,14 +1,14 @@
 /** The demo, loaded by `opensdu start` once for each build of the command. Tests get copies of the stopped home. */
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { chmod, cp, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import postgres from 'postgres';
 import { embeddedPostgres } from '@/db/embedded/server';
 import { freePort, NOW, startProduct } from '../e2e/support/product';
 import { launch } from './command';
+import { scratchFolder } from './scratch';
 
 const PROJECT = join(import.meta.dirname, '..');
 const KEPT = join(PROJECT, 'node_modules', '.cache', 'opensdu-demo');
@@ -41,9 +41,8 @@ async function jobsDone(home: string): Promise<void> {
 export async function keepDemo(): Promise<void> {
   const stamp = await stampOfBuild();
   if (existsSync(stamp)) return;
-  const home = await mkdtemp(join(tmpdir(), 'opensdu-demo-'));
+  const home = scratchFolder('demo');
   try {
-    await chmod(home, 0o755);
     const first = launch({ OPENSDU_HOME: home, OPENSDU_NOW: NOW, PORT: String(await freePort()) }, 'start');
     while (first.child.exitCode === null && !existsSync(join(home, 'outbox', '2026-09-15'))) await setTimeout(200);
     first.child.kill('SIGINT');

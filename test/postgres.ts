@@ -1,9 +1,8 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
+import { rm } from 'node:fs/promises';
 import postgres from 'postgres';
 import type { TestProject } from 'vitest/node';
 import { embeddedPostgres } from '@/db/embedded/server';
+import { scratchFolder } from './scratch';
 import { makeTemplates } from './templates';
 
 declare module 'vitest' {
@@ -14,7 +13,7 @@ declare module 'vitest' {
 
 /** One server for all the *.db.test.ts files of a run. Its data is thrown away, so it need not reach the disk. */
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
-  const home = await mkdtemp(path.join(tmpdir(), 'opensdu-test-'));
+  const home = scratchFolder('test');
   const server = await embeddedPostgres(home);
   const sql = postgres(server.url, { max: 1 });
   await sql`alter system set fsync = off`;

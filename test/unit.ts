@@ -1,6 +1,5 @@
 /** A whole sandbox SDU on a database of its own, with no site and no worker, for tests of the domain. */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'drizzle-orm';
 import { expect, onTestFinished } from 'vitest';
@@ -18,6 +17,7 @@ import { bytesSource, fileSource, readAll } from '@/lib/formats/source';
 import { STATE_FORMATS } from '@/lib/formats/state';
 import { dropDatabase, newDatabase } from './database';
 import { copyDemoTo } from './demo';
+import { scratchFolder } from './scratch';
 import { KEYS } from './templates';
 
 export const OPERATOR = { kind: 'operator', name: 'test' } as const;
@@ -33,7 +33,7 @@ export async function startUnit({
   empty = false,
   demo = false,
 } = {}) {
-  const home = mkdtempSync(join(tmpdir(), 'opensdu-test-'));
+  const home = scratchFolder('unit');
   if (demo) await copyDemoTo(home);
   writeFileSync(join(home, 'opensdu.config.json'), JSON.stringify(policy));
   const environment = {

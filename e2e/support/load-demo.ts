@@ -1,12 +1,11 @@
 /** Each spec file gets a home of its own, in one folder that is removed after the run. */
-import { chmod, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { copyDemoTo, keepDemo } from '@/test/demo';
+import { scratchFolder } from '@/test/scratch';
 
 export default async function loadDemo(): Promise<() => Promise<void>> {
-  const root = await mkdtemp(join(tmpdir(), 'opensdu-e2e-'));
-  await chmod(root, 0o755);
+  const root = scratchFolder('e2e');
   process.env.OPENSDU_E2E_ROOT = root;
   await keepDemo();
   return async () => {
