@@ -33,7 +33,7 @@ async function auditRefusal(page: Page, name: string, spoil = async () => {}): P
   }
 }
 
-test('the pages that need no sign-in', { tag: '@thorough' }, async ({ page }) => {
+test('the pages that need no sign-in', async ({ page }) => {
   for (const [name, path] of Object.entries({
     home: '/',
     problem: '/problem',
@@ -51,7 +51,7 @@ test('the pages that need no sign-in', { tag: '@thorough' }, async ({ page }) =>
   await audit(page, 'connection-lost');
 });
 
-test('an account, and paying', { tag: '@thorough' }, async ({ page }) => {
+test('an account, and paying', async ({ page }) => {
   await signInAs(page, 'Terrell');
   await auditBoth(page, 'account-withheld');
   await link(page, 'See all').click();
@@ -82,7 +82,7 @@ test('an account, and paying', { tag: '@thorough' }, async ({ page }) => {
   await auditBoth(page, 'review-card-repeated');
 });
 
-test('a card payment that is not finished', { tag: '@thorough' }, async ({ page, product }) => {
+test('a card payment that is not finished', async ({ page, product }) => {
   await signInAs(page, 'Dana');
   await beginPayment(page, 'card');
   await openCardPage(page);
@@ -104,7 +104,7 @@ test('a card payment that is not finished', { tag: '@thorough' }, async ({ page,
   await auditBoth(page, 'payment-cancelled');
 });
 
-test('payments that go wrong', { tag: '@thorough' }, async ({ page, product }) => {
+test('payments that go wrong', async ({ page, product }) => {
   await signInAs(page, 'Dana');
   const returned = await payFromSavedAccount(page);
   const rejected = await payByCard(page, ['13.13']);
@@ -136,7 +136,7 @@ test('payments that go wrong', { tag: '@thorough' }, async ({ page, product }) =
   await auditBoth(page, 'pay-cards-only');
 });
 
-test('the sandbox', { tag: '@thorough' }, async ({ page }) => {
+test('the sandbox', async ({ page }) => {
   for (const [name, path] of Object.entries({
     start: '/sandbox?since=2026-12-24T12:00:00Z',
     files: '/sandbox/files',

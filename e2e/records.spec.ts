@@ -139,7 +139,7 @@ test.describe('without JavaScript', () => {
   });
 });
 
-test('the records’ pages are accessible in both languages', { tag: '@thorough' }, async ({ page }) => {
+test('the records’ pages are accessible in both languages', async ({ page }) => {
   await signInAs(page, 'Marcus');
   await auditBoth(page, 'records-overview');
   await link(page, 'See all').click();
