@@ -6,8 +6,13 @@ import { entriesOfBuild, type Answer, type Entry } from './support/http';
 import { expect, test } from './support/test';
 
 const AT_ONCE = 4;
-/** These end the session, so they come last, in this order. */
-const LAST = ['/security#signOutAll', '/sign-in#signOutAction'];
+/** These delete what others use, or end the session, so they come last, in this order. */
+const LAST = [
+  '/employer/[employer]/remittances/[id]#discard',
+  '/employer/[employer]/new-hires#discard',
+  '/security#signOutAll',
+  '/sign-in#signOutAction',
+];
 /** When it succeeds, it leads to the same page as being turned away does. */
 const LEADS_HOME = '/account/received#askForCheck';
 

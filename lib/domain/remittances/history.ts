@@ -1,6 +1,6 @@
 /** An employer's remittances, from drafts through to posted. */
 import { and, desc, eq, isNotNull, isNull, sql } from 'drizzle-orm';
-import { one } from '@/db/query';
+import { first } from '@/db/query';
 import { remittances } from '@/db/schema';
 import { latest, type Day } from '@/lib/base/day';
 import type { Language } from '@/lib/base/language';
@@ -48,14 +48,13 @@ export interface RemittanceSummary extends Pick<Remittance, Kept | 'changedAt' |
   confirmedBy: string | null;
 }
 
-async function summaryOf(ctx: Context, remittance: Remittance): Promise<RemittanceSummary> {
+/** Null for a draft that a colleague has discarded since it was read. */
+async function summaryOf(ctx: Context, remittance: Remittance): Promise<RemittanceSummary | null> {
   const { id, origin, state, fileName, method, bankAccountId, ownBank, payOn, repeat } = remittance;
   const { changedAt, confirmedAt, approvalAsked } = remittance;
   const name = (column: string) => sql`(select name from users where id = m.${sql.raw(column)}) as ${sql.raw(column)}`;
   type Facts = Pick<RemittanceSummary, 'lastFour' | 'collectedOn' | 'preparedBy' | 'approvedBy' | 'confirmedBy'>;
-  const { reached, sendOn, credited, ...facts } = await one<
-    Facts & { reached: LineStatus; sendOn: Day | null; credited: boolean }
-  >(
+  const found = await first<Facts & { reached: LineStatus; sendOn: Day | null; credited: boolean }>(
     ctx.db,
     sql`
       select lines.*, entry.send_on, coalesce(card.last_four, account.last_four) as last_four,
@@ -67,6 +66,8 @@ async function summaryOf(ctx: Context, remittance: Remittance): Promise<Remittan
         where r.remittance_id = m.id and not r.left_out and m.confirmed_at is not null
       ) lines where m.id = ${id}`,
   );
+  if (!found) return null;
+  const { reached, sendOn, credited, ...facts } = found;
   const totals = await totalsOf(ctx, id);
   const payment = await paymentOf(ctx, remittance);
   const fee = payment?.fee ?? ZERO;
@@ -106,7 +107,7 @@ export async function listRemittances(
       .offset(offset);
     const summaries = [];
     for (const remittance of found) summaries.push(await summaryOf(ctx, remittance));
-    return summaries;
+    return summaries.filter((summary) => summary !== null);
   };
   return pageOf(await ctx.db.$count(remittances, which), page, load, size);
 }
@@ -139,6 +140,7 @@ export async function findRemittance(
   const problems =
     upload?.stop?.outcome === 'refused' ? upload.stop.problems : (remittance.fileProblems as FileProblem[]);
   const summary = await summaryOf(ctx, remittance);
+  if (!summary) return null;
   return {
     ...summary,
     blocked: rowsProblem(remittance, summary.totals),
