@@ -4,7 +4,9 @@ import typescript from 'typescript-eslint';
 
 const tests = ['**/*.test.ts', 'test/**', 'e2e/**'];
 
-/** Who may import whom. Start-up code (`lib/cli`) and `app/sandbox` alone may know of the sandbox. */
+const core = ['lib/base', 'lib/messages', 'lib/formats', 'lib/vendors', 'lib/domain', 'db'];
+
+/** Who may import whom. Start-up code (`lib/runtime`, `lib/cli`) and `app/sandbox` alone may know of the sandbox. */
 const layers = {
   'lib/base': [],
   'lib/messages': ['lib/base'],
@@ -14,18 +16,10 @@ const layers = {
   'lib/domain': ['lib/base', 'lib/messages', 'lib/formats', 'lib/vendors', 'db'],
   'lib/ivr': ['lib/base', 'lib/messages', 'lib/domain', 'lib/vendors'],
   'lib/jobs': ['lib/base', 'lib/domain', 'db'],
-  'lib/sandbox': ['lib/base', 'lib/messages', 'lib/formats', 'lib/vendors', 'lib/domain', 'lib/jobs', 'db'],
-  'lib/cli': [
-    'lib/ivr',
-    'lib/base',
-    'lib/messages',
-    'lib/formats',
-    'lib/vendors',
-    'lib/domain',
-    'lib/jobs',
-    'lib/sandbox',
-    'db',
-  ],
+  'lib/sandbox': [...core, 'lib/jobs'],
+  'lib/runtime': [...core, 'lib/sandbox'],
+  'lib/server': ['lib/base', 'lib/messages', 'lib/domain', 'lib/vendors', 'lib/ivr', 'lib/runtime'],
+  'lib/cli': [...core, 'lib/ivr', 'lib/jobs', 'lib/sandbox', 'lib/runtime', 'lib/server'],
   components: ['lib/base', 'lib/messages', 'lib/domain'],
   app: ['lib/base', 'lib/messages', 'lib/domain', 'components'],
 };
@@ -42,7 +36,7 @@ const zones = Object.entries(layers).flatMap(([layer, allowed]) =>
 
 // A state's format is reached only through lib/formats/state.
 zones.push({
-  target: ['./app', './lib/domain', './lib/ivr', './lib/jobs', './lib/cli'],
+  target: ['./app', './lib/domain', './lib/ivr', './lib/jobs', './lib/runtime', './lib/server', './lib/cli'],
   from: ['./lib/formats/sets', './lib/formats/state-csv'],
   message: 'Use the interface in lib/formats/state, which hides the format: see docs/state-files.md.',
 });

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { THOROUGH } from './test/thorough';
+import { THOROUGH } from './test/support/thorough';
 
 /** Left to `npm run test:thorough`, with the tests tagged @thorough. Their rules also have database or unit tests. */
 const THOROUGH_ONLY = [

@@ -19,7 +19,7 @@ export default defineConfig({
       {
         extends: true,
         resolve,
-        test: { name: 'db', include: ['**/*.db.test.ts'], exclude, globalSetup: 'test/postgres.ts' },
+        test: { name: 'db', include: ['**/*.db.test.ts'], exclude, globalSetup: 'test/support/postgres.ts' },
       },
     ],
   },

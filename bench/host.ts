@@ -1,7 +1,7 @@
 /** Serves the site with no worker, and imports or closes in this same process when asked, as its worker would. */
 import { loadSettings } from '@/lib/base/settings';
-import { openRuntime } from '@/lib/cli/runtime';
-import { listen, localUrlOf } from '@/lib/cli/site';
+import { openRuntime } from '@/lib/runtime/runtime';
+import { listen, localUrlOf } from '@/lib/server/site';
 import { doWork, type Work } from './work';
 
 const settings = loadSettings(process.env);

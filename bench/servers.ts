@@ -5,9 +5,9 @@ import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { loadSettings } from '@/lib/base/settings';
-import { PACKAGE_ROOT } from '@/lib/cli/package-root';
-import { openRuntime } from '@/lib/cli/runtime';
 import type { Context } from '@/lib/domain/context';
+import { PACKAGE_ROOT } from '@/lib/runtime/package-root';
+import { openRuntime } from '@/lib/runtime/runtime';
 import type { Lab } from './lab';
 import type { Work } from './work';
 

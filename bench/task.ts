@@ -7,7 +7,6 @@ import { parse } from 'csv-parse/sync';
 import { BULK_MEMORY } from '@/db/bulk';
 import { must } from '@/lib/base/failure';
 import { loadSettings } from '@/lib/base/settings';
-import { openRuntime } from '@/lib/cli/runtime';
 import type { Actor } from '@/lib/domain/access';
 import { inTransaction, type Context } from '@/lib/domain/context';
 import { enrollEmployer } from '@/lib/domain/employers/registration';
@@ -17,6 +16,7 @@ import { beginUpload } from '@/lib/domain/remittances/uploads';
 import { readNacha } from '@/lib/formats/nacha/read';
 import { hasError } from '@/lib/formats/reading';
 import { fileSource } from '@/lib/formats/source';
+import { openRuntime } from '@/lib/runtime/runtime';
 import { withSql } from './lab';
 import { doWork, type Work } from './work';
 

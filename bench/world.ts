@@ -96,7 +96,7 @@ export function* piecesOf({ from, to }: Range, size: number): Generator<Range> {
   for (let at = from; at < to; at += size) yield { from: at, to: Math.min(at + size, to) };
 }
 
-export function employer(index: number, cases: Range): Employer {
+function employer(index: number, cases: Range): Employer {
   const fein = padded(1_000_001 + index, 9);
   return { tpn: `5${padded(index, 8)}001`, name: `${word(index, 3)} Works`, fein, address: address(index), cases };
 }

@@ -1,9 +1,7 @@
 /** What surrounds every page: the skip link, a banner, the header, the navigation and the footer. */
 import type { ReactNode } from 'react';
 import { Logo } from './icon';
-import { Navigation, type Nav, type NavLink } from './navigation';
-
-export type { NavLink };
+import { Navigation, type Nav } from './navigation';
 
 const WIDTHS = {
   narrow: 'column max-w-2xl space-y-6 py-8 sm:py-12',

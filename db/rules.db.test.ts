@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
-import { parentOf } from '@/test/parents';
-import { startUnit } from '@/test/unit';
+import { parentOf } from '@/test/support/parents';
+import { startUnit } from '@/test/support/unit';
 
 test('the database itself refuses what would corrupt the books', async () => {
   const unit = await startUnit();

@@ -1,8 +1,8 @@
 /** Tries every page, route and action of the build as every role, as a stranger, and as another parent or employer. */
 import { ROLES } from '@/lib/base/roles';
-import { LARGEST_BYTES } from '@/lib/cli/http/body';
 import { LIMITS } from '@/lib/formats/spreadsheets/limits';
-import { THOROUGH } from '@/test/thorough';
+import { LARGEST_BYTES } from '@/lib/server/edge/body';
+import { THOROUGH } from '@/test/support/thorough';
 import { castOn, type Cast } from './support/access-cast';
 import { beginSending, edgeFault } from './support/access-edge';
 import { EVERYONE, PARENTS, RULES, type Who } from './support/access-table';

@@ -3,7 +3,7 @@ import { day } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
 import { writeDisbursements } from '@/lib/formats/sets/disbursements';
 import { ORDERS } from '@/lib/sandbox/demo/world';
-import { batch, entry, nacha } from '@/test/bank-files';
+import { batch, entry, nacha } from '@/test/support/bank-files';
 import { audit } from './support/audit';
 import type { Product } from './support/product';
 import { workAs } from './support/staff';

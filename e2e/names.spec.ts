@@ -2,7 +2,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { extractText } from '@/test/pdf';
+import { extractText } from '@/test/support/pdf';
 import { castOn } from './support/access-cast';
 import { RULES, type Who } from './support/access-table';
 import { queryDatabase } from './support/database';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { ORDERS } from '@/lib/sandbox/demo/world';
-import { batch, entry, nacha } from '@/test/bank-files';
+import { batch, entry, nacha } from '@/test/support/bank-files';
 import { audit } from './support/audit';
 import { workAs } from './support/staff';
 import { button, errorSummary, expectBooksToAgree, link, main, title } from './support/steps';

@@ -4,7 +4,7 @@ import { TOTP } from 'otpauth';
 import { DEMO_PASSWORD } from '@/lib/sandbox/demo/cast';
 import { DEMO_PAYEES } from '@/lib/sandbox/demo/payees';
 import { ORDERS } from '@/lib/sandbox/demo/world';
-import { extractText } from '@/test/pdf';
+import { extractText } from '@/test/support/pdf';
 import { audit, auditBoth } from './support/audit';
 import type { Product } from './support/product';
 import {

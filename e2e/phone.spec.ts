@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { DEMO_PARENTS, DEMO_PIN } from '@/lib/sandbox/demo/cast';
 import { DEMO_PAYEES } from '@/lib/sandbox/demo/payees';
 import { EMPLOYERS, ORDERS, PEOPLE } from '@/lib/sandbox/demo/world';
-import { keyedCard } from '@/test/caller';
+import { keyedCard } from '@/test/support/caller';
 import { audit, NARROWEST } from './support/audit';
 import { phoneOf, type Phone } from './support/phone';
 import type { Product } from './support/product';

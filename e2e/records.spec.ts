@@ -2,9 +2,9 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { parse } from 'csv-parse/sync';
+import { extractText } from '@/test/support/pdf';
 import { DEMO_PASSWORD } from '../lib/sandbox/demo/cast';
 import { ORDERS } from '../lib/sandbox/demo/world';
-import { extractText } from '../test/pdf';
 import { auditBoth, NARROWEST } from './support/audit';
 import {
   awaitOn,

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { TOTP } from 'otpauth';
 import { DEMO_PIN } from '@/lib/sandbox/demo/cast';
-import { keyedCard } from '@/test/caller';
+import { keyedCard } from '@/test/support/caller';
 import { audit } from './support/audit';
 import { queryDatabase } from './support/database';
 import { phoneOf } from './support/phone';

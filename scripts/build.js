@@ -38,7 +38,7 @@ function fail(message) {
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 async function buildCommand() {
-  const imports = await bundle(['lib/cli/main.ts', 'lib/cli/thread.ts'], 'dist');
+  const imports = await bundle(['lib/cli/main.ts', 'lib/runtime/thread.ts'], 'dist');
   // Any other package would be found in a checkout, and be missing from an installation.
   const declared = Object.keys(readJson('package.json').dependencies);
   for (const path of imports) {

@@ -7,6 +7,7 @@ export async function bundle(entryPoints, outdir) {
   const { metafile } = await build({
     entryPoints,
     outdir,
+    entryNames: '[name]',
     bundle: true,
     splitting: true,
     packages: 'external',

@@ -1,6 +1,6 @@
 import postgres from 'postgres';
 import { expect, test } from 'vitest';
-import { newDatabase } from '@/test/database';
+import { newDatabase } from '@/test/support/database';
 
 test('tests get databases that do not see one another', async () => {
   const first = postgres(await newDatabase());

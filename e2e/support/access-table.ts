@@ -8,7 +8,7 @@
 import { ROLES } from '@/lib/base/roles';
 
 export const PARENTS = ['payer', 'payee', 'other-parent'] as const;
-export const EMPLOYERS = ['employer', 'other-employer'] as const;
+const EMPLOYERS = ['employer', 'other-employer'] as const;
 export const EVERYONE = ['stranger', ...PARENTS, ...EMPLOYERS, ...ROLES] as const;
 
 export type Who = (typeof EVERYONE)[number];
@@ -38,7 +38,7 @@ const TABLE: [admits: readonly Who[], entries: string[], owner?: Who][] = [
     '/sandbox/phone', '/sandbox/phone#dial #play #skipToOpening', '/sandbox/test-data', '/sandbox/test-data#actOnCharge',
     '/sandbox/bank-error', '/sandbox/bank-error#plantAction',
   ]],
-  // It takes a vendor's signature, and no sign-in, as do Twilio's webhooks in lib/cli/twilio.ts.
+  // It takes a vendor's signature, and no sign-in, as do Twilio's webhooks in lib/server/twilio.ts.
   [[], ['POST /api/stripe/webhook']],
 
   [[...PARENTS, ...EMPLOYERS, ...ROLES], ['/sign-in/stay']],

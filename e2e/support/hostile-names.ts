@@ -8,7 +8,7 @@ import { DEMO_PASSWORD, UNREGISTERED_EMPLOYER } from '@/lib/sandbox/demo/cast';
 import { COUNTIES, EMPLOYERS, FAMILIES, ORDERS, PEOPLE } from '@/lib/sandbox/demo/world';
 import { peopleFile } from '@/lib/sandbox/state/files';
 import { VOICES } from '@/lib/sandbox/state/voice';
-import { batch, entry, nacha } from '@/test/bank-files';
+import { batch, entry, nacha } from '@/test/support/bank-files';
 import type { Cast } from './access-cast';
 import { queryDatabase } from './database';
 import type { Product } from './product';

@@ -6,7 +6,7 @@ import { layoutOf } from '@/db/embedded/layout';
 import { createKeyring } from '@/lib/base/keyring';
 import { CORRECTED_NUMBER, TEST_ACCOUNTS } from '@/lib/sandbox/bank/test-accounts';
 import { DEMO_PIN } from '@/lib/sandbox/demo/cast';
-import { secretsIn } from '@/test/secrets';
+import { secretsIn } from '@/test/support/secrets';
 import { NEW_PIN } from './activation';
 import { onDatabase } from './database';
 import type { Product } from './product';

@@ -1,8 +1,8 @@
 /** Each spec file gets a home of its own, in one folder that is removed after the run. */
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { copyDemoTo, keepDemo } from '@/test/demo';
-import { scratchFolder } from '@/test/scratch';
+import { copyDemoTo, keepDemo } from '@/test/support/demo';
+import { scratchFolder } from '@/test/support/scratch';
 import { INSTALLED } from './product';
 
 export default async function loadDemo(): Promise<() => Promise<void>> {

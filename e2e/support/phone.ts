@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import postgres from 'postgres';
 import { embeddedPostgres } from '@/db/embedded/server';
 import { phoneNetwork } from '@/lib/sandbox/phone/network';
-import { callOn, type Caller } from '@/test/caller';
+import { callOn, type Caller } from '@/test/support/caller';
 import type { Product } from './product';
 
 export interface Phone {

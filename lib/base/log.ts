@@ -18,7 +18,7 @@ export function createLogger(level: string): Logger {
 }
 
 /** Only an error's words and stack: drivers hang whole rows and requests on their errors. */
-export function describeError(error: unknown): object {
+function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
   return {
     type: error.name,

@@ -16,7 +16,7 @@ export async function withDatabase(
 ): Promise<void> {
   const settings = loadSettings(process.env);
   // Loaded here, so that the commands which need no database start at once.
-  const { openRuntime } = await import('./runtime');
+  const { openRuntime } = await import('@/lib/runtime/runtime');
   const runtime = await openRuntime(settings);
   try {
     print(await work(runtime.ctx, { kind: 'operator', name: userName() }), options.json ?? false);

@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import postgres from 'postgres';
 import { expect, onTestFinished, test } from 'vitest';
-import { THOROUGH } from '@/test/thorough';
-import { launch, opensdu } from '@/test/command';
 import expected from '@/test/fixtures/expected.json';
-import { parentOf } from '@/test/parents';
-import { fixture, startUnit, STATE_FILES } from '@/test/unit';
+import { launch, opensdu } from '@/test/support/command';
+import { parentOf } from '@/test/support/parents';
+import { THOROUGH } from '@/test/support/thorough';
+import { fixture, startUnit, STATE_FILES } from '@/test/support/unit';
 
 function newHome() {
   const home = mkdtempSync(join(tmpdir(), 'opensdu-cli-'));

@@ -11,11 +11,11 @@ import { freePort } from '@/e2e/support/product';
 import { loadSettings } from '@/lib/base/settings';
 import { inTransaction } from '@/lib/domain/context';
 import { openWorkItem } from '@/lib/domain/work/items';
+import { openRuntime } from '@/lib/runtime/runtime';
 import { DEMO_PARENTS, DEMO_PASSWORD } from '@/lib/sandbox/demo/cast';
-import { PAGE_PATH } from '@/lib/sandbox/stripe/simulator';
-import { dropDatabase, newDatabase } from '@/test/database';
-import { liveUnit } from '@/test/live-unit';
-import { openRuntime } from './runtime';
+import { PAGE_PATH } from '@/lib/sandbox/stripe/sessions';
+import { dropDatabase, newDatabase } from '@/test/support/database';
+import { liveUnit } from '@/test/support/live-unit';
 
 const ROOT = join(import.meta.dirname, '..', '..');
 const patiently = { timeout: 60_000 };
@@ -26,7 +26,7 @@ async function startLive(env: Record<string, string>, ...args: string[]) {
   const port = String(await freePort());
   const list = join(env.OPENSDU_HOME, `scripts-${port}.json`);
   const command = [join(ROOT, 'bin/opensdu.js'), ...args, ...(args[0] === 'worker' ? ['--port', port] : []), '--json'];
-  const child = spawn(process.execPath, ['--require', join(ROOT, 'test/list-scripts.cjs'), ...command], {
+  const child = spawn(process.execPath, ['--require', join(ROOT, 'test/support/list-scripts.cjs'), ...command], {
     env: { ...env, PORT: port, OPENSDU_DRAIN_SECONDS: '0', SCRIPTS_LIST: list },
   });
   onTestFinished(() => void child.kill('SIGKILL'));

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { isLostConnection, LOST_CONNECTION } from '@/db/lost-connection';
 import { SetupError } from '@/lib/base/failure';
 import { Refused } from '@/lib/domain/access';
+import { PACKAGE_ROOT } from '@/lib/runtime/package-root';
 import { define, wholeNumber } from './command';
 import { addBackupCommands } from './commands/backup';
 import { addBookCommands } from './commands/books';
@@ -13,13 +14,12 @@ import { addFilesOutCommands } from './commands/files-out';
 import { addKeyCommands } from './commands/keys';
 import { addParentCommands } from './commands/parents';
 import { addPayeeCommands } from './commands/payees';
-import { addStaffCommands } from './commands/staff';
 import { addPhoneCommands } from './commands/phone';
 import { addReconcileCommands } from './commands/reconcile';
 import { addRecoverCommands } from './commands/recover';
+import { addStaffCommands } from './commands/staff';
 import { addWorkCommands } from './commands/work';
 import { print } from './output';
-import { PACKAGE_ROOT } from './package-root';
 
 const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string };
 

@@ -6,12 +6,12 @@ import { loadSettings } from '@/lib/base/settings';
 import { adoptStateFormat } from '@/lib/domain/files/state-format';
 import { refuseWhileRecovering } from '@/lib/domain/recovery/hold';
 import { tasksFor } from '@/lib/jobs/tasks';
+import { startWatchdog } from '@/lib/jobs/watchdog';
 import { startWorker, type Worker } from '@/lib/jobs/worker';
-import { createMetrics } from './monitoring/metrics';
-import { startWatchdog } from './monitoring/watchdog';
+import { openRuntime, type Runtime } from '@/lib/runtime/runtime';
+import { createMetrics } from '@/lib/server/monitoring/metrics';
+import { listen, localUrlOf, type Site } from '@/lib/server/site';
 import { print, type Outcome } from './output';
-import { openRuntime, type Runtime } from './runtime';
-import { listen, localUrlOf, type Site } from './site';
 
 export interface Duties {
   site: boolean;
@@ -59,7 +59,7 @@ async function run(runtime: Runtime, server: Site | null, duties: Duties, stoppi
     await refuseWhileRecovering(ctx);
     await adoptStateFormat(ctx);
     if (sandbox) {
-      const { awaitDemo, loadDemo } = await import('./sandbox');
+      const { awaitDemo, loadDemo } = await import('./demo');
       await (site ? loadDemo(sandbox, stopping) : awaitDemo(ctx, sandbox, stopping));
     }
 
@@ -88,7 +88,7 @@ async function run(runtime: Runtime, server: Site | null, duties: Duties, stoppi
 
 async function welcome({ ctx, sandbox }: Runtime, { site, jobs }: Duties): Promise<Outcome> {
   const { url, mode } = ctx.settings;
-  const demo = site && sandbox ? await (await import('./sandbox')).describeSandbox(sandbox, url) : null;
+  const demo = site && sandbox ? await (await import('./demo')).describeSandbox(sandbox, url) : null;
   return {
     json: { url, mode, site, jobs, signIns: demo?.signIns ?? [] },
     text: [

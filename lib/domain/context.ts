@@ -7,8 +7,8 @@ import type { Policy } from '@/lib/base/settings/policy';
 import type { Documents } from '@/lib/formats/pdf/document';
 import type { CardProcessor } from '@/lib/vendors/cards';
 import type { Mailer } from '@/lib/vendors/mail';
-import type { TextSender } from '@/lib/vendors/twilio';
-import type { Telephony } from '@/lib/vendors/twilio-voice';
+import type { TextSender } from '@/lib/vendors/twilio/texts';
+import type { Telephony } from '@/lib/vendors/twilio/voice';
 import type { Throttle } from './identity/throttle';
 import type { Threads } from './threads';
 

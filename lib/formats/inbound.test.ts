@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { fixture } from '@/test/state-files';
+import { fixture } from '@/test/support/state-files';
 import { checkFile, identify, unknownFileProblem } from './inbound';
 import { bytesSource, fileSource } from './source';
 

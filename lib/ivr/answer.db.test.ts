@@ -1,13 +1,13 @@
 import { expect, test, vi } from 'vitest';
 import { announce } from '@/lib/domain/calls/announcement';
-import { setCredentials } from '@/lib/domain/identity/credentials';
 import { sendActivationLetter } from '@/lib/domain/identity/activation-letters';
-import { addMobile, sessionOf } from '@/test/accounts';
-import { keyedCard } from '@/test/caller';
-import { CAL, KIT, parentOf, PASSWORD, PIN } from '@/test/parents';
-import { codeIn, startLine } from '@/test/phone';
-import { saverOf } from '@/test/saved-methods';
-import { fixture, OPERATOR } from '@/test/unit';
+import { setCredentials } from '@/lib/domain/identity/credentials';
+import { addMobile, sessionOf } from '@/test/support/accounts';
+import { keyedCard } from '@/test/support/caller';
+import { CAL, KIT, parentOf, PASSWORD, PIN } from '@/test/support/parents';
+import { codeIn, startLine } from '@/test/support/phone';
+import { saverOf } from '@/test/support/saved-methods';
+import { fixture, OPERATOR } from '@/test/support/unit';
 import { answerCall } from './answer';
 
 const CALS_PHONE = '+16145550101';

@@ -17,7 +17,7 @@ import {
 } from '@/lib/domain/calls/record';
 import type { Context } from '@/lib/domain/context';
 import { translator } from '@/lib/messages';
-import { isFromTwilio } from '@/lib/vendors/twilio-signature';
+import { isFromTwilio } from '@/lib/vendors/twilio/signature';
 import { FLOW } from './flow';
 import { hintsOf } from './listen';
 import { moneyOf, noteStanding, paymentOf } from './paying';

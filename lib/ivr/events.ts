@@ -3,7 +3,7 @@ import { agentGone, connectCaller } from '@/lib/domain/calls/agents';
 import { recordCapture } from '@/lib/domain/calls/capture';
 import { endCall, EVENTS_PATH } from '@/lib/domain/calls/record';
 import type { Context } from '@/lib/domain/context';
-import { isOver } from '@/lib/vendors/twilio-voice';
+import { isOver } from '@/lib/vendors/twilio/voice';
 import { isSigned, type TwilioRequest } from './answer';
 import { NOTHING, toTwiml } from './twiml';
 

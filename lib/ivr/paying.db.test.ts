@@ -1,12 +1,12 @@
 import { expect, test, vi } from 'vitest';
-import { sweepCardPayments } from '@/lib/domain/payments/card';
-import { billCode } from '@/lib/domain/guests/bill-code';
 import { onKeypad } from '@/lib/domain/calls/keypad';
+import { billCode } from '@/lib/domain/guests/bill-code';
+import { sweepCardPayments } from '@/lib/domain/payments/card';
 import { TEST_CARDS } from '@/lib/sandbox/stripe/test-cards';
-import { keyedCard } from '@/test/caller';
-import { BLOCKED, CAL, GOOD_ACCOUNT, parentOf, PIN } from '@/test/parents';
-import { startLine, type Line } from '@/test/phone';
-import { entriesSent, saverOf } from '@/test/saved-methods';
+import { keyedCard } from '@/test/support/caller';
+import { BLOCKED, CAL, GOOD_ACCOUNT, parentOf, PIN } from '@/test/support/parents';
+import { startLine, type Line } from '@/test/support/phone';
+import { entriesSent, saverOf } from '@/test/support/saved-methods';
 import { answerCall } from './answer';
 
 /** Cal, about to choose how to pay this much on the first order. */

@@ -3,7 +3,7 @@ import VoiceResponse from 'twilio/lib/twiml/VoiceResponse.js';
 import type { Language } from '@/lib/base/language';
 import { CARD_FIELDS } from '@/lib/domain/calls/capture';
 import { translator } from '@/lib/messages';
-import { CARD_TYPES } from '@/lib/vendors/twilio-voice';
+import { CARD_TYPES } from '@/lib/vendors/twilio/voice';
 import { aloud } from './speech';
 import type { Speech } from './step';
 

@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { LANGUAGES, type Language } from '@/lib/base/language';
 import { takeNextCall } from '@/lib/domain/calls/agents';
 import { newSid } from '@/lib/sandbox/phone/switchboard';
-import { callerIn, keyedCard, type Caller } from '@/test/caller';
-import { CAL, GOOD_ACCOUNT, parentOf, PIN } from '@/test/parents';
-import { codeIn, startLine, type Line } from '@/test/phone';
-import { staffOf } from '@/test/staff';
-import { fixture } from '@/test/unit';
+import { callerIn, keyedCard, type Caller } from '@/test/support/caller';
+import { CAL, GOOD_ACCOUNT, parentOf, PIN } from '@/test/support/parents';
+import { codeIn, startLine, type Line } from '@/test/support/phone';
+import { staffOf } from '@/test/support/staff';
+import { fixture } from '@/test/support/unit';
 import { FLOW } from './flow';
 import type { StepName } from './step';
 

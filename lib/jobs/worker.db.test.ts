@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { freeAbandonedJobs } from '@/db/workers';
-import { parentOf } from '@/test/parents';
-import { startUnit } from '@/test/unit';
+import { parentOf } from '@/test/support/parents';
+import { startUnit } from '@/test/support/unit';
 import { tasksFor } from './tasks';
 import { startWorker } from './worker';
 

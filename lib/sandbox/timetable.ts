@@ -70,7 +70,7 @@ export function runJobs({ ctx, databaseUrl }: Stage): Promise<void> {
 }
 
 /** When a business day's files have gone and the state has answered. */
-export function eveningOf(ctx: Context, date: Day): Date {
+function eveningOf(ctx: Context, date: Day): Date {
   return later(cutoffOf(ctx, date), STATE_ANSWERS_AFTER_MS + 30 * MINUTE_MS);
 }
 

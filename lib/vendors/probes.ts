@@ -1,11 +1,11 @@
 /** Asks each vendor how our account stands. Every request only reads, and a failure is thrown. */
-import type { Location, PgpKeyFiles } from './file-exchange';
 import { folderStore } from './exchange/folder';
 import { encrypterFor } from './exchange/pgp';
 import { sftpStore } from './exchange/sftp';
+import type { Location, PgpKeyFiles } from './file-exchange';
 import { connect as connectMail } from './mail';
-import { connect as connectStripe, type StripeOptions } from './stripe';
-import { twilioRequests, type TwilioOptions } from './twilio';
+import { connect as connectStripe, type StripeOptions } from './stripe/processor';
+import { twilioRequests, type TwilioOptions } from './twilio/texts';
 
 /** Gives the events that Stripe sends to `webhookUrl`, or null if the key may not list its endpoints. */
 export async function probeStripe(options: StripeOptions, webhookUrl: string): Promise<string[] | null> {

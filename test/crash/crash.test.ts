@@ -1,6 +1,6 @@
 /** A few of the trials of `npm run test:crashes`. */
 import { it } from 'vitest';
-import { brokenSources, withBroken } from '../sabotage';
+import { brokenSources, withBroken } from '../support/sabotage';
 import { fillDisk } from './full-disk';
 import { openLab } from './lab';
 import { SABOTAGES } from './sabotages';

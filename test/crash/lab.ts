@@ -9,9 +9,9 @@ import { findPostmaster } from '@/db/embedded/postmaster';
 import { embeddedPostgres } from '@/db/embedded/server';
 import { waitFor } from '@/db/embedded/waiting';
 import { loadSettings } from '@/lib/base/settings';
-import { openRuntime, type Runtime } from '@/lib/cli/runtime';
-import { scratchFolder } from '../scratch';
-import { KEYS } from '../templates';
+import { openRuntime, type Runtime } from '@/lib/runtime/runtime';
+import { scratchFolder } from '../support/scratch';
+import { KEYS } from '../support/templates';
 
 export type Lab = Awaited<ReturnType<typeof openLab>>;
 

@@ -6,9 +6,9 @@ import { basename, join } from 'node:path';
 import { sql } from 'drizzle-orm';
 import { rows } from '@/db/query';
 import { outboundFiles } from '@/db/schema';
-import type { Runtime } from '@/lib/cli/runtime';
 import { SYSTEM } from '@/lib/domain/access';
 import { verify } from '@/lib/domain/ledger/verify';
+import type { Runtime } from '@/lib/runtime/runtime';
 
 export interface Taken {
   name: string;

@@ -7,8 +7,8 @@ import { findPostmaster, stopPostmaster } from '@/db/embedded/postmaster';
 import { embeddedPostgres } from '@/db/embedded/server';
 import { waitFor } from '@/db/embedded/waiting';
 import { freePort } from '@/e2e/support/product';
-import { launch } from '../command';
-import { scratchFolder } from '../scratch';
+import { launch } from '../support/command';
+import { scratchFolder } from '../support/scratch';
 import { killPostgres, visit } from './lab';
 import { close, loadState } from './scenarios';
 

@@ -1,5 +1,5 @@
 /** Faults that show only after a crash, each with the trial that must catch it. */
-import type { Sabotage } from '../sabotage';
+import type { Sabotage } from '../support/sabotage';
 import type { ScenarioName } from './scenarios';
 import type { Victim } from './trial';
 

@@ -2,7 +2,6 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { cents } from '@/lib/base/money';
-import type { Runtime } from '@/lib/cli/runtime';
 import { SYSTEM } from '@/lib/domain/access';
 import { billsOf } from '@/lib/domain/cases/bills';
 import { collectFiles } from '@/lib/domain/files/collection';
@@ -15,7 +14,8 @@ import { listMethods, parseMethodKey } from '@/lib/domain/payments/methods';
 import { beginCardSetup } from '@/lib/domain/payments/saved-cards';
 import { closeThrough, currentBusinessDay } from '@/lib/domain/posting/close-day';
 import { fileSource } from '@/lib/formats/source';
-import { fixture, STATE_FILES } from '../templates';
+import type { Runtime } from '@/lib/runtime/runtime';
+import { fixture, STATE_FILES } from '../support/templates';
 
 export interface Scenario {
   /** Brings a database with the state's files to the starting point, and gives the arguments of the work. */
@@ -39,7 +39,7 @@ const VISA = '4242424242424242';
 const BACK = 'http://localhost/back';
 const CREDITS = fixture('bank/credits.ach');
 
-export async function load({ ctx }: Runtime, ...paths: string[]): Promise<string[]> {
+async function load({ ctx }: Runtime, ...paths: string[]): Promise<string[]> {
   for (const path of paths) {
     const { status, problems } = await importFile(ctx, SYSTEM, { name: basename(path), source: fileSource(path) });
     if (status === 'refused') throw new Error(`${path}: ${problems[0]?.message}`);

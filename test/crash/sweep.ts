@@ -2,7 +2,7 @@
 import { AssertionError } from 'node:assert';
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
-import { catchesEach, withBroken } from '../sabotage';
+import { catchesEach, withBroken } from '../support/sabotage';
 import { fillDisks } from './full-disk';
 import { openLab, type Lab } from './lab';
 import { outlivePostgres } from './running';

@@ -5,8 +5,8 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { MINUTE_MS } from '@/lib/base/clock';
 import { readUpload } from '@/lib/domain/remittances/reading';
 import { beginUpload } from '@/lib/domain/remittances/uploads';
-import { employerOf, PAYROLL, payroll } from '../employers';
-import { startUnit } from '../unit';
+import { employerOf, PAYROLL, payroll } from '../support/employers';
+import { startUnit } from '../support/unit';
 
 function restore(): void {
   vi.restoreAllMocks();

@@ -8,11 +8,11 @@ import { text } from 'node:stream/consumers';
 import { isDeepStrictEqual } from 'node:util';
 import { eq } from 'drizzle-orm';
 import { outboundFiles } from '@/db/schema';
-import { PACKAGE_ROOT } from '@/lib/cli/package-root';
-import type { Runtime } from '@/lib/cli/runtime';
 import { deliverFiles } from '@/lib/domain/files/delivery';
 import { settleDoubt } from '@/lib/domain/files/delivery-state';
 import { sweepCardPayments } from '@/lib/domain/payments/card';
+import { PACKAGE_ROOT } from '@/lib/runtime/package-root';
+import type { Runtime } from '@/lib/runtime/runtime';
 import { killPostgres, visit, type Lab, type Site } from './lab';
 import * as judge from './outcome';
 import { startProxy } from './proxy';
@@ -34,7 +34,7 @@ const START_UP = / (installation|needed_keys) #/;
 const states = new WeakMap<Lab, Site>();
 
 /** A new site with the state's people, cases and bills. */
-export async function siteWithState(lab: Lab): Promise<Site> {
+async function siteWithState(lab: Lab): Promise<Site> {
   if (!states.has(lab)) {
     const site = await lab.newSite();
     await visit(site.env, loadState);

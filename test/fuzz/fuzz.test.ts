@@ -1,6 +1,6 @@
 /** The short form of `npm run fuzz`. */
 import { expect, it } from 'vitest';
-import { brokenSources, withBroken } from '../sabotage';
+import { brokenSources, withBroken } from '../support/sabotage';
 import { seeded, withFuzzer, WORKER } from './fuzz';
 import { MONSTERS } from './monsters';
 import { SABOTAGES } from './sabotages';

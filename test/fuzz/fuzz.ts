@@ -23,7 +23,7 @@ export interface Tally {
   slowest: { seconds: number; name: string };
 }
 
-export function nameOf(given: Case): string {
+function nameOf(given: Case): string {
   if (given.monster) return `--only ${given.target} --monster '${given.monster}' --megabytes ${given.size / 2 ** 20}`;
   return `--only ${given.target} ${given.seed === undefined ? '--inputs 0' : `--seed ${given.seed} --inputs 1`} --megabytes 0`;
 }

@@ -1,7 +1,7 @@
 /** `npm run fuzz`. See docs/testing.md. */
 import { randomInt } from 'node:crypto';
 import { Command, Option } from 'commander';
-import { catchesEach, withBroken } from '../sabotage';
+import { catchesEach, withBroken } from '../support/sabotage';
 import { seeded, WATCHDOG_SECONDS, withFuzzer, WORKER } from './fuzz';
 import { MONSTERS } from './monsters';
 import { SABOTAGES } from './sabotages';

@@ -1,3 +1,3 @@
-import { runBundled } from '../bundled.js';
+import { runBundled } from '../support/bundled.js';
 
 await runBundled('test/fuzz/main.ts');

@@ -1,5 +1,5 @@
 /** Faults in a parser, each with the cases that must catch it. */
-import type { Sabotage } from '../sabotage';
+import type { Sabotage } from '../support/sabotage';
 import { seeded } from './fuzz';
 import type { Case } from './worker';
 

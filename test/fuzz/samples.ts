@@ -5,10 +5,10 @@ import { day } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
 import { writeBai2 } from '@/lib/formats/bai2/write';
 import { readOptions, STATE_FORMATS } from '@/lib/formats/state';
-import { answer, batch, ded, entry, nacha } from '../bank-files';
-import { workbook } from '../payroll-files';
-import { inBatches, WRITING } from '../state-files';
-import { fixture } from '../templates';
+import { answer, batch, ded, entry, nacha } from '../support/bank-files';
+import { workbook } from '../support/payroll-files';
+import { inBatches, WRITING } from '../support/state-files';
+import { fixture } from '../support/templates';
 
 export const files = (...names: string[]): Buffer[] => names.map((name) => readFileSync(fixture(name)));
 export const texts = (...each: string[]): Buffer[] => each.map((text) => Buffer.from(text));

@@ -28,7 +28,7 @@ import type { Reader } from '@/lib/formats/state/format';
 import { MAX_PROBLEMS } from '@/lib/formats/text/problems';
 import { read820 } from '@/lib/formats/x12/read';
 import { pgpFormOf } from '@/lib/vendors/exchange/pgp-form';
-import { ded } from '../bank-files';
+import { ded } from '../support/bank-files';
 import { acknowledgement, bankFiles, files, OPTIONS, sent, SSN, statement, texts, workbooks } from './samples';
 
 export interface Target {

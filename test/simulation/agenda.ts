@@ -1,7 +1,5 @@
 /** Runs many stories through simulated time. One runs at a time, until it ends or waits, and then the clock jumps. */
 
-export type Agenda = ReturnType<typeof createAgenda>;
-
 export function createAgenda(clock: { now(): Date; pretend(at: Date): void }) {
   const waiting: { at: number; wake(): void }[] = [];
   let yielded = (): void => undefined;

@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import { Command, InvalidArgumentError } from 'commander';
 import postgres from 'postgres';
 import { embeddedPostgres } from '@/db/embedded/server';
-import { scratchFolder } from '@/test/scratch';
+import { scratchFolder } from '@/test/support/scratch';
 import { CHANNELS, FAULTS } from './coverage';
 import { dollars } from './model/evidence';
 import { trySabotages } from './sabotages';

@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { catchesEach, type Sabotage } from '@/test/sabotage';
+import { catchesEach, type Sabotage } from '@/test/support/sabotage';
 import type { Outcome, Run } from './simulate';
 
 type Edit = Sabotage['edits'][number];

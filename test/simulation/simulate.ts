@@ -7,7 +7,7 @@ import { businessDays } from '@/lib/domain/business-days';
 import { inTransaction } from '@/lib/domain/context';
 import { createUser } from '@/lib/domain/identity/users';
 import { verify } from '@/lib/domain/ledger/verify';
-import { staffOf } from '@/test/staff';
+import { staffOf } from '@/test/support/staff';
 import { createCast, nameOf } from './cast';
 import { chanceFrom, type Chance } from './chance';
 import { CHANNELS, FAULTS } from './coverage';

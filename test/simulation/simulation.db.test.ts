@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { dropDatabase, newDatabase } from '@/test/database';
-import { brokenSources } from '@/test/sabotage';
+import { dropDatabase, newDatabase } from '@/test/support/database';
+import { brokenSources } from '@/test/support/sabotage';
 import { SABOTAGES } from './sabotages';
 import { repeatCommand, SHORTEST, simulate } from './simulate';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { version } from '@/package.json';
 import { finishRecovery } from '@/lib/domain/recovery/recover';
-import { OPERATOR } from '../unit';
+import { version } from '@/package.json';
+import { OPERATOR } from '../support/unit';
 import { backupOf, keptReleases, migrationHashes, noteOf } from './kept';
 import { expectWhole, restoredUnit } from './restored';
 

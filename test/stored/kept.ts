@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readMigrations } from '@/db/migrate';
-import { PACKAGE_ROOT } from '@/lib/cli/package-root';
-import { fixture, type KEYS } from '../templates';
+import { PACKAGE_ROOT } from '@/lib/runtime/package-root';
+import { fixture, type KEYS } from '../support/templates';
 import type { Facts } from './lived-in';
 
 export interface Note {

@@ -28,14 +28,14 @@ import { grant } from '@/lib/domain/staff/opening';
 import { addNote as notePerson } from '@/lib/domain/staff/service';
 import { addNote as noteWork } from '@/lib/domain/work/items';
 import { readNewHires } from '@/lib/formats/new-hires/read';
-import { addMobile, appCode, sessionOf } from '../accounts';
-import { employerOf, PAYROLL } from '../employers';
-import { CAL, GOOD_ACCOUNT, KIT, parentOf, PASSWORD, PIN } from '../parents';
-import { account, approveNewest, MILO, payeeOf } from '../payees';
-import { startLine } from '../phone';
-import { saverOf } from '../saved-methods';
-import { serving, staffOf } from '../staff';
-import { fixture, OPERATOR, type Unit } from '../unit';
+import { addMobile, appCode, sessionOf } from '../support/accounts';
+import { employerOf, PAYROLL } from '../support/employers';
+import { CAL, GOOD_ACCOUNT, KIT, parentOf, PASSWORD, PIN } from '../support/parents';
+import { account, approveNewest, MILO, payeeOf } from '../support/payees';
+import { startLine } from '../support/phone';
+import { saverOf } from '../support/saved-methods';
+import { serving, staffOf } from '../support/staff';
+import { fixture, OPERATOR, type Unit } from '../support/unit';
 
 /** What the state's people know, which must go on working whatever is done to the database. */
 export type Facts = Awaited<ReturnType<typeof livedIn>>['facts'];

@@ -5,20 +5,20 @@ import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { PURPOSES, type Keyring } from '@/lib/base/keyring';
 import { loadSettings } from '@/lib/base/settings';
-import { restoreBackup } from '@/lib/cli/backup';
+import { inTransaction } from '@/lib/domain/context';
 import { deliverFiles } from '@/lib/domain/files/delivery';
 import { markForSending } from '@/lib/domain/files/delivery-state';
-import { inTransaction } from '@/lib/domain/context';
 import { listFiles, OUTBOUND } from '@/lib/domain/files/store';
 import { billCode } from '@/lib/domain/guests/bill-code';
 import { checkPin } from '@/lib/domain/identity/calls';
 import { signIn } from '@/lib/domain/identity/credentials';
 import { passSecondFactor } from '@/lib/domain/identity/second-factor';
 import { sealedColumns } from '@/lib/domain/keys/sealed-columns';
-import { newDatabase } from '../database';
-import { scratchFolder } from '../scratch';
-import { KEYS } from '../templates';
-import { OPERATOR, startUnit, type Unit } from '../unit';
+import { restoreBackup } from '@/lib/runtime/backup';
+import { newDatabase } from '../support/database';
+import { scratchFolder } from '../support/scratch';
+import { KEYS } from '../support/templates';
+import { OPERATOR, startUnit, type Unit } from '../support/unit';
 import type { Facts } from './lived-in';
 
 export function tempFolder(): string {

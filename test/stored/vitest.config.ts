@@ -6,5 +6,5 @@ const root = join(import.meta.dirname, '..', '..');
 export default defineConfig({
   root,
   resolve: { alias: { '@': root } },
-  test: { include: ['test/stored/write.ts'], globalSetup: 'test/postgres.ts', testTimeout: 300_000 },
+  test: { include: ['test/stored/write.ts'], globalSetup: 'test/support/postgres.ts', testTimeout: 300_000 },
 });

@@ -1,9 +1,9 @@
 /** `npm run fixture`: writes the stored-data fixture of the release in package.json. It runs as a test, for the helpers. */
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { makeBackup } from '@/lib/cli/backup';
+import { makeBackup } from '@/lib/runtime/backup';
 import { version } from '@/package.json';
-import { KEYS } from '../templates';
+import { KEYS } from '../support/templates';
 import { backupOf, folderOf, migrationHashes, notePathOf, type Note } from './kept';
 import { livedIn } from './lived-in';
 import { contentsOf } from './restored';

@@ -26,7 +26,7 @@ export function addBackupCommands(program: Command): void {
   define(program, 'backup <file>', 'write the whole database, encrypted, to a new file while the product runs').action(
     (given: string, options: { json?: boolean }) =>
       withDatabase(options, async (ctx, operator) => {
-        const { makeBackup } = await import('../backup');
+        const { makeBackup } = await import('@/lib/runtime/backup');
         const path = resolve(given);
         const { header, bytes, sha256 } = await withProgress('Backing up', (onProgress) =>
           makeBackup(ctx, path, program.version() ?? '', { onProgress }),
@@ -47,7 +47,7 @@ export function addBackupCommands(program: Command): void {
     .option('--no-outbox', 'do not write the copies in outbox/ again')
     .action(async (path: string, options: { json?: boolean; check?: boolean; outbox: boolean }) => {
       const settings = loadSettings(process.env);
-      const { checkBackup, restoreBackup } = await import('../backup');
+      const { checkBackup, restoreBackup } = await import('@/lib/runtime/backup');
       const { release, mode, takenAt } = await withProgress(options.check ? 'Checking' : 'Restoring', (onProgress) =>
         (options.check ? checkBackup : restoreBackup)(settings, path, { onProgress }),
       );

@@ -5,10 +5,10 @@ import postgres from 'postgres';
 import { expect, onTestFinished, test } from 'vitest';
 import { freePort } from '@/e2e/support/product';
 import { loadSettings } from '@/lib/base/settings';
-import { opensdu } from '@/test/command';
-import { dropDatabase, newDatabase } from '@/test/database';
-import { LIVE_URL, liveUnit } from '@/test/live-unit';
-import { openRuntime } from '../runtime';
+import { openRuntime } from '@/lib/runtime/runtime';
+import { opensdu } from '@/test/support/command';
+import { dropDatabase, newDatabase } from '@/test/support/database';
+import { LIVE_URL, liveUnit } from '@/test/support/live-unit';
 import { doctor } from './doctor';
 
 const hex = (bytes: number) => randomBytes(bytes).toString('hex');

@@ -10,9 +10,9 @@ import { refuseWhileRecovering } from '@/lib/domain/recovery/hold';
 import { checkFile, type CheckResult } from '@/lib/formats/inbound';
 import { hasError } from '@/lib/formats/reading';
 import { readOptions } from '@/lib/formats/state';
+import { threads } from '@/lib/runtime/threads';
 import { define, withDatabase } from '../command';
 import { counted, describeProblem, print, reportingSource, withProgress, type Outcome } from '../output';
-import { threads } from '../threads';
 
 /** The result for a path that cannot be read, or null if it can. */
 function unreadable(path: string): CheckResult | null {

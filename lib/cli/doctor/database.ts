@@ -10,7 +10,7 @@ import { createKeyring } from '@/lib/base/keyring';
 import type { Settings } from '@/lib/base/settings';
 import { claimDatabase } from '@/lib/domain/installation';
 import { recoveringFrom } from '@/lib/domain/recovery/hold';
-import { PACKAGE_ROOT } from '../package-root';
+import { PACKAGE_ROOT } from '@/lib/runtime/package-root';
 import { examine, failed, ok, skipped, warning, type Finding, type Verdict } from './finding';
 
 const MOST_SKEW_SECONDS = 30;
@@ -84,7 +84,7 @@ async function judgeRecovery(db: Queryable): Promise<Verdict> {
 
 async function judgeKeys(db: Queryable, given: Settings): Promise<Verdict> {
   const madeUp = given.mode === 'sandbox' && existsSync(join(given.home, 'sandbox-secrets.json'));
-  const { secrets, mode } = madeUp ? (await import('../sandbox')).withSandboxSecrets(given) : given;
+  const { secrets, mode } = madeUp ? (await import('@/lib/runtime/sandbox')).withSandboxSecrets(given) : given;
   const key = (name: keyof typeof secrets): string => must(secrets[name], `${name}, or sandbox-secrets.json`);
   const keys = createKeyring(key('OPENSDU_SECRET'), key('OPENSDU_DATA_KEYS'));
   await rehearse(db, (tx) => claimDatabase(tx, mode, keys));

@@ -1,7 +1,7 @@
 import type { Settings } from '@/lib/base/settings';
 import { EVENTS_PATH } from '@/lib/domain/calls/record';
+import { stripeOptions, twilioOptions } from '@/lib/runtime/vendor-options';
 import { probeMail, probeStripe, probeTwilio } from '@/lib/vendors/probes';
-import { stripeOptions, twilioOptions } from '../vendor-options';
 import { examine, failed, ok, skipped, warning, type Finding, type Verdict } from './finding';
 
 /** The sweep settles a payment without them, but a refund or a dispute would be seen late. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { sentEntries } from '@/test/bank-files';
-import { BLOCKED, GOOD_ACCOUNT, parentOf } from '@/test/parents';
-import { fixture, startUnit } from '@/test/unit';
+import { sentEntries } from '@/test/support/bank-files';
+import { BLOCKED, GOOD_ACCOUNT, parentOf } from '@/test/support/parents';
+import { fixture, startUnit } from '@/test/support/unit';
 import { cancelPayment } from '../payments/manage';
 import { checkAccount } from './bank-accounts';
 

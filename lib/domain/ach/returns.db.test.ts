@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { answer, nacha, sentEntries } from '@/test/bank-files';
-import { CAL, GOOD_ACCOUNT, parentOf } from '@/test/parents';
-import { OPERATOR, startUnit } from '@/test/unit';
+import { answer, nacha, sentEntries } from '@/test/support/bank-files';
+import { CAL, GOOD_ACCOUNT, parentOf } from '@/test/support/parents';
+import { OPERATOR, startUnit } from '@/test/support/unit';
 import { cancelPayment } from '../payments/manage';
 import { waysToPay } from '../payments/options';
 import { liftDebitLimit } from './debit-limits';

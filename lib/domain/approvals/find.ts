@@ -21,7 +21,7 @@ export const APPROVAL_TITLES: Record<Approval['kind'], string> = {
   supervisor: 'New supervisor',
 };
 
-export function approvalIdOf(item: Pick<WorkItem, 'subject'>): number {
+function approvalIdOf(item: Pick<WorkItem, 'subject'>): number {
   return Number(item.subject.split(':')[1]);
 }
 

@@ -8,7 +8,7 @@ import { normalEmail } from '../identity/rules';
 import { namesOf } from '../staff/members';
 import { audit } from './record';
 
-export const ENTRIES_A_PAGE = 100;
+const ENTRIES_A_PAGE = 100;
 
 export interface AuditFilter {
   /** The email address of someone's sign-in, or an actor as the log names them, such as `staff:12`. */

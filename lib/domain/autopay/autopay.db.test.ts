@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { cents } from '@/lib/base/money';
 import { TEST_CARDS } from '@/lib/sandbox/stripe/test-cards';
-import { CAL, KIT } from '@/test/parents';
-import { entriesSent, saverOf } from '@/test/saved-methods';
-import { startUnit } from '@/test/unit';
+import { CAL, KIT } from '@/test/support/parents';
+import { entriesSent, saverOf } from '@/test/support/saved-methods';
+import { startUnit } from '@/test/support/unit';
 import { removeMethod } from '../payments/methods';
 import { cancelAutopay, pauseAutopay, resumeAutopay, setSkipped } from './manage';
 import { autopayRecord } from './outlook';

@@ -9,7 +9,7 @@ import { calledFor, ordersOf, toldOf, totalOf, type Installment } from './amount
 import { dateAfter, LIVE, updateAutopay, withAutopay, type Autopay } from './autopay';
 import { tellOfAutopay } from './notices';
 
-export const NOTICE_DAYS = 10;
+const NOTICE_DAYS = 10;
 /** In one pass, so that a month's bills do not hold up a close. The rest wait a minute. */
 const MOST_AT_ONCE = 1_000;
 

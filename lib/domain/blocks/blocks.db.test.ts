@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { batch, ded, entry, nacha, sentEntries } from '@/test/bank-files';
-import { CAL, GOOD_ACCOUNT, KIT, parentOf } from '@/test/parents';
-import { staffOf } from '@/test/staff';
-import { OPERATOR, startUnit } from '@/test/unit';
+import { batch, ded, entry, nacha, sentEntries } from '@/test/support/bank-files';
+import { CAL, GOOD_ACCOUNT, KIT, parentOf } from '@/test/support/parents';
+import { staffOf } from '@/test/support/staff';
+import { OPERATOR, startUnit } from '@/test/support/unit';
 import { addBankAccount } from '../ach/validation';
 import { resolveToOrders } from '../receipts/research';
 import { liftBlock, listBlocks, placeBlock } from './blocks';

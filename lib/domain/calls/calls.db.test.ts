@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest';
 import { cents } from '@/lib/base/money';
 import { receiveCallEvent } from '@/lib/ivr/events';
-import { keyedCard } from '@/test/caller';
-import { CAL, GOOD_ACCOUNT, parentOf, PIN } from '@/test/parents';
-import { startLine } from '@/test/phone';
-import { serving, staffOf } from '@/test/staff';
+import { keyedCard } from '@/test/support/caller';
+import { CAL, GOOD_ACCOUNT, parentOf, PIN } from '@/test/support/parents';
+import { startLine } from '@/test/support/phone';
+import { serving, staffOf } from '@/test/support/staff';
 import { confirmDraft, draftState } from '../payments/confirm';
 import { createDraft, draftWithAccount, findDraft } from '../payments/drafts';
 import { callsOf, closeCall, currentCall, releaseUnanswered, takeNextCall, waitingCalls } from './agents';

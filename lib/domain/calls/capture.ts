@@ -7,7 +7,7 @@ import { and, desc, eq } from 'drizzle-orm';
 import { CARD_FIELDS, cardCaptures } from '@/db/schema';
 import { must } from '@/lib/base/failure';
 import type { VendorResult } from '@/lib/vendors/cards';
-import type { CaptureSession } from '@/lib/vendors/twilio-voice';
+import type { CaptureSession } from '@/lib/vendors/twilio/voice';
 import { Refused, type Actor } from '../access';
 import type { Context } from '../context';
 import { confirmDraft, type Confirmation, type Consent } from '../payments/confirm';

@@ -6,8 +6,8 @@ import { readOptions } from '@/lib/formats/state';
 import { readPeople } from '@/lib/formats/state-csv/people';
 import { employerBillsFile, obligorBillsFile } from '@/lib/sandbox/state/files';
 import expected from '@/test/fixtures/expected.json';
-import { CAL, KIT, parentOf } from '@/test/parents';
-import { fixture, startUnit, STATE_FILES } from '@/test/unit';
+import { CAL, KIT, parentOf } from '@/test/support/parents';
+import { fixture, startUnit, STATE_FILES } from '@/test/support/unit';
 
 const text = (name) => readFileSync(fixture(`state/${name}`), 'utf8');
 

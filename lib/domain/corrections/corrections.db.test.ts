@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { leaveFile } from '@/lib/sandbox/counterpart';
-import { answer, nacha, sentEntries } from '@/test/bank-files';
-import { CAL, GOOD_ACCOUNT, KIT, parentOf } from '@/test/parents';
-import { serving, staffOf } from '@/test/staff';
-import { OPERATOR, startUnit, type Unit } from '@/test/unit';
+import { answer, nacha, sentEntries } from '@/test/support/bank-files';
+import { CAL, GOOD_ACCOUNT, KIT, parentOf } from '@/test/support/parents';
+import { serving, staffOf } from '@/test/support/staff';
+import { OPERATOR, startUnit, type Unit } from '@/test/support/unit';
 import { originateEntries } from '../ach/origination';
 import { decideApproval } from '../approvals/decide';
 import { placeBlock } from '../blocks/blocks';

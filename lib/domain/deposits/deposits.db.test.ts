@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { appCode, letterCodeIn, received, sessionOf, tokenIn } from '@/test/accounts';
-import { answer, nacha, sentEntries } from '@/test/bank-files';
-import { CAL, parentOf, PASSWORD } from '@/test/parents';
-import { account, ADA, approveNewest, closeOn, FAYE, KIT, MILO, orderToPay, payeeOf } from '@/test/payees';
-import { OPERATOR, startUnit, type Unit } from '@/test/unit';
+import { appCode, letterCodeIn, received, sessionOf, tokenIn } from '@/test/support/accounts';
+import { answer, nacha, sentEntries } from '@/test/support/bank-files';
+import { CAL, parentOf, PASSWORD } from '@/test/support/parents';
+import { account, ADA, approveNewest, closeOn, FAYE, KIT, MILO, orderToPay, payeeOf } from '@/test/support/payees';
+import { OPERATOR, startUnit, type Unit } from '@/test/support/unit';
+import { inTransaction } from '../context';
 import { activate, checkActivationCode } from '../identity/activation';
 import { sendActivationLetter } from '../identity/activation-letters';
 import { confirmEmail, requestEmailChange } from '../identity/contact';
@@ -18,7 +19,6 @@ import { freezeByCode, freezeByLink } from './freeze';
 import { requestStop, stopDeposit, stopDepositOnline } from './manage';
 import { purgeEnrollments } from './progress';
 import { sendDepositCode } from './proof';
-import { inTransaction } from '../context';
 
 async function sealed(unit: Unit, table: 'letters' | 'notifications', key: string) {
   const found = await unit.query(`select content from ${table} where key like '${key}%' order by id`);

@@ -23,7 +23,7 @@ import { FREEZE_DAYS, whyEnded, type Enrollment } from './status';
 
 /** The code alone says whose change it is, so all share one subject. */
 export const FREEZE = { purpose: 'freeze-deposit', subject: 'anyone' };
-export const FREEZE_PAGE = '/not-me';
+const FREEZE_PAGE = '/not-me';
 const DEPOSIT_PAGE = '/account/direct-deposit';
 
 export interface FreezeTarget {

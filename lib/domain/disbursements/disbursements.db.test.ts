@@ -1,11 +1,22 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { answer, nacha, sentEntries } from '@/test/bank-files';
-import { parentOf } from '@/test/parents';
-import { account, ADA, approveNewest, closeOn, FAYE, KIT, MILO, orderToPay, payeeOf, SUPERVISOR } from '@/test/payees';
-import { fixtureLines, overwrite } from '@/test/state-files';
-import { fixture, OPERATOR, startUnit, type Unit } from '@/test/unit';
+import { answer, nacha, sentEntries } from '@/test/support/bank-files';
+import { parentOf } from '@/test/support/parents';
+import {
+  account,
+  ADA,
+  approveNewest,
+  closeOn,
+  FAYE,
+  KIT,
+  MILO,
+  orderToPay,
+  payeeOf,
+  SUPERVISOR,
+} from '@/test/support/payees';
+import { fixtureLines, overwrite } from '@/test/support/state-files';
+import { fixture, OPERATOR, startUnit, type Unit } from '@/test/support/unit';
 import { collectFiles } from '../files/collection';
 import { otherStateCases } from '../interstate/cases';
 import { listStateAccounts, requestStateAccount } from '../interstate/directory';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { accountForm, employerOf, FREIGHT_FEIN, PAYROLL } from '@/test/employers';
-import { CAL } from '@/test/parents';
-import { OPERATOR, startUnit } from '@/test/unit';
+import { accountForm, employerOf, FREIGHT_FEIN, PAYROLL } from '@/test/support/employers';
+import { CAL } from '@/test/support/parents';
+import { OPERATOR, startUnit } from '@/test/support/unit';
 import { SYSTEM } from '../access';
 import { invite, listInvitations } from './invitations';
 

@@ -1,6 +1,6 @@
 /** What people type, made fit to store. */
 
-export const PAGE_SIZE = 50;
+const PAGE_SIZE = 50;
 
 export interface Page<Item> {
   items: Item[];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { CLERK_PASSWORD, employerOf, FREIGHT_FEIN, newUser, RIVERBEND_FEIN } from '@/test/employers';
-import { OPERATOR, startUnit } from '@/test/unit';
+import { CLERK_PASSWORD, employerOf, FREIGHT_FEIN, newUser, RIVERBEND_FEIN } from '@/test/support/employers';
+import { OPERATOR, startUnit } from '@/test/support/unit';
 import { closeWorkItem } from '../work/items';
 import { listTpns } from './accounts';
 import { acceptInvitation, invite, joinAsNewUser, readInvitation } from './invitations';

@@ -15,7 +15,7 @@ import { isFound, lookUpInTurn, type Verdict } from './lookups';
 import { asMember, authorize, DONE, type Declined, type Done, type Employer } from './membership';
 import { findEmployee, type Employee } from './roster';
 
-export const LONGEST_NOTE = 500;
+const LONGEST_NOTE = 500;
 
 /** The most that a line of the posting file holds. */
 const LARGEST = cents(999_999_999);

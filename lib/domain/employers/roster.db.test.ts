@@ -1,8 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { employerOf, payroll, RIVERBEND_FEIN } from '@/test/employers';
-import { startUnit } from '@/test/unit';
 import { employerBillsFile } from '@/lib/sandbox/state/files';
+import { employerOf, payroll, RIVERBEND_FEIN } from '@/test/support/employers';
+import { startUnit } from '@/test/support/unit';
 import { cancelRemittance } from '../remittances/confirm';
 import { draftFromRoster } from '../remittances/drafts';
 import { askToMergeTpns } from './accounts';

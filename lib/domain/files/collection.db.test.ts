@@ -2,7 +2,7 @@ import { appendFileSync, copyFileSync, readdirSync, readFileSync, rmSync, writeF
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bytesSource } from '@/lib/formats/source';
-import { fixture, OPERATOR, startUnit, STATE_FILES } from '@/test/unit';
+import { fixture, OPERATOR, startUnit, STATE_FILES } from '@/test/support/unit';
 import { collectFiles } from './collection';
 import { importFile } from './import';
 

@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { parentOf } from '@/test/parents';
-import { startSftpServer } from '@/test/sftp-server';
-import { fixture, OPERATOR, startUnit } from '@/test/unit';
+import { parentOf } from '@/test/support/parents';
+import { startSftpServer } from '@/test/support/sftp-server';
+import { fixture, OPERATOR, startUnit } from '@/test/support/unit';
 import { collectFiles } from './collection';
 import { watchDeadline } from './deadline';
 import { deliverFiles } from './delivery';

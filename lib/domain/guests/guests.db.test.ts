@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { cents } from '@/lib/base/money';
 import { TEST_CARDS } from '@/lib/sandbox/stripe/test-cards';
-import { parentOf } from '@/test/parents';
-import { startUnit, type Unit } from '@/test/unit';
+import { parentOf } from '@/test/support/parents';
+import { startUnit, type Unit } from '@/test/support/unit';
 import { beginGuestPayment, readProof } from './begin';
 import { billCode } from './bill-code';
 import { confirmGuestPayment, guestState, trackGuestPayment } from './pay';

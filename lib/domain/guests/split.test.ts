@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cents, sum } from '@/lib/base/money';
-import { SEEDED } from '@/test/state-files';
+import { SEEDED } from '@/test/support/state-files';
 import { splitAmong } from './split';
 
 test('the shares add up, and each is within a cent of its proportion', () => {

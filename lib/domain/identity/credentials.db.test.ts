@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { CAL, parentOf, PASSWORD } from '@/test/parents';
-import { startUnit } from '@/test/unit';
+import { CAL, parentOf, PASSWORD } from '@/test/support/parents';
+import { startUnit } from '@/test/support/unit';
 import { checkPassword } from './credentials';
 import { endSession, resumeSession, startSession } from './sessions';
 

@@ -2,7 +2,7 @@
 import type { Day } from '@/lib/base/day';
 
 export const SHORTEST_PASSWORD = 15;
-export const LONGEST_PASSWORD = 256;
+const LONGEST_PASSWORD = 256;
 export const PIN_LENGTH = 6;
 
 export type PasswordProblem = 'password-short' | 'password-long' | 'password-common' | 'password-personal';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { readNewHires } from '@/lib/formats/new-hires/read';
-import { employerOf, FREIGHT_FEIN } from '@/test/employers';
-import { fixture } from '@/test/state-files';
-import { startUnit } from '@/test/unit';
-import { purge } from '../retention/purge';
+import { employerOf, FREIGHT_FEIN } from '@/test/support/employers';
+import { fixture } from '@/test/support/state-files';
+import { startUnit } from '@/test/support/unit';
 import { Denied } from '../access';
+import { purge } from '../retention/purge';
 import { employerAddress, listHires, reportHire, withdrawHire } from './reports';
 import { mendRow, reportUpload, reviewUpload, uploadHires } from './uploads';
 

@@ -16,7 +16,7 @@ import { linkTo } from './letterhead';
 import type { Notice } from './notify';
 import { tell, untold } from './untold';
 
-export const REMINDER_DAYS = 5;
+const REMINDER_DAYS = 5;
 /** After downtime, news that is older than this is not worth sending. */
 const NEWS_DAYS = 14;
 

@@ -1,9 +1,9 @@
 import { getExpectedTwilioSignature } from 'twilio/lib/webhooks/webhooks.js';
 import { expect, test, vi } from 'vitest';
 import { day } from '@/lib/base/day';
-import { addMobile, received, sessionOf, tokenIn } from '@/test/accounts';
-import { CAL, KIT, parentOf, PASSWORD } from '@/test/parents';
-import { startUnit } from '@/test/unit';
+import { addMobile, received, sessionOf, tokenIn } from '@/test/support/accounts';
+import { CAL, KIT, parentOf, PASSWORD } from '@/test/support/parents';
+import { startUnit } from '@/test/support/unit';
 import { inTransaction } from '../context';
 import { accountOf, setLanguage } from '../identity/account';
 import { confirmEmail, requestMobile } from '../identity/contact';

@@ -14,7 +14,7 @@ import { hasStopped, sendText } from './texts';
 
 type State = (typeof sends.$inferSelect)['state'];
 
-export const TEXTING_HOURS = { from: '08:00', until: '21:00' };
+const TEXTING_HOURS = { from: '08:00', until: '21:00' };
 /** Older news would mislead. */
 const LONGEST_WAIT_FOR_VERIFICATION_MS = 14 * 24 * HOUR_MS;
 

@@ -1,8 +1,8 @@
 /** STOP and START. Twilio enforces them and sends the replies; we keep the record, and stop trying. */
 import { desc, eq } from 'drizzle-orm';
 import { textConsents } from '@/db/schema';
-import type { TextResult } from '@/lib/vendors/twilio';
-import { isFromTwilio } from '@/lib/vendors/twilio-signature';
+import { isFromTwilio } from '@/lib/vendors/twilio/signature';
+import type { TextResult } from '@/lib/vendors/twilio/texts';
 import type { Context } from '../context';
 
 export const TEXTS_WEBHOOK_PATH = '/api/texts/reply';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parentOf } from '@/test/parents';
-import { startUnit, type Unit } from '@/test/unit';
+import { parentOf } from '@/test/support/parents';
+import { startUnit, type Unit } from '@/test/support/unit';
 import { watchAcknowledgements } from '../files/deadline';
 import { reconcileDue } from '../reconciliation/run';
 import { watchBooks } from './watch-books';

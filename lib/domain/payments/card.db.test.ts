@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { KIT, parentOf } from '@/test/parents';
-import { startUnit } from '@/test/unit';
+import { KIT, parentOf } from '@/test/support/parents';
+import { startUnit } from '@/test/support/unit';
 import { sweepCardPayments } from './card';
 import { receiveCardEvent } from './card-events';
 import { confirmDraft, draftState } from './confirm';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { TEST_CARDS } from '@/lib/sandbox/stripe/test-cards';
-import { KIT } from '@/test/parents';
-import { entriesSent, saverOf } from '@/test/saved-methods';
-import { startUnit } from '@/test/unit';
 import { listDeposits } from '@/lib/sandbox/bank/deposits';
+import { TEST_CARDS } from '@/lib/sandbox/stripe/test-cards';
+import { KIT } from '@/test/support/parents';
+import { entriesSent, saverOf } from '@/test/support/saved-methods';
+import { startUnit } from '@/test/support/unit';
 import { confirmDeposits } from '../ach/validation';
 import { sweepCardPayments } from './card';
 import { confirmDraft } from './confirm';

@@ -1,9 +1,9 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { acknowledgementFile } from '@/lib/sandbox/state/files';
-import { batch, ded, entry, nacha, reversal, sentEntries } from '@/test/bank-files';
-import { parentOf } from '@/test/parents';
-import { fixture, OPERATOR, startUnit } from '@/test/unit';
+import { batch, ded, entry, nacha, reversal, sentEntries } from '@/test/support/bank-files';
+import { parentOf } from '@/test/support/parents';
+import { fixture, OPERATOR, startUnit } from '@/test/support/unit';
 import { outboxPath, writeToOutbox } from '../files/outbox';
 import { verify } from '../ledger/verify';
 import { resolveToOrders } from '../receipts/research';

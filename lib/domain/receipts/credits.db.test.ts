@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { batch, ded, entry, nacha, reversal } from '@/test/bank-files';
 import expected from '@/test/fixtures/expected.json';
-import { parentOf } from '@/test/parents';
-import { fixture, startUnit } from '@/test/unit';
+import { batch, ded, entry, nacha, reversal } from '@/test/support/bank-files';
+import { parentOf } from '@/test/support/parents';
+import { fixture, startUnit } from '@/test/support/unit';
 
 const MONDAY = '2026-12-21';
 const doubts = async (unit) =>

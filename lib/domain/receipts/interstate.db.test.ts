@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { batch, ded, entry, nacha } from '@/test/bank-files';
-import { serving, staffOf } from '@/test/staff';
-import { OPERATOR, startUnit, type Unit } from '@/test/unit';
+import { batch, ded, entry, nacha } from '@/test/support/bank-files';
+import { serving, staffOf } from '@/test/support/staff';
+import { OPERATOR, startUnit, type Unit } from '@/test/support/unit';
 import { listPayments } from '../payments/tracking';
 import { interstateReceipts } from './interstate';
 import { recordRefund } from './money-back';

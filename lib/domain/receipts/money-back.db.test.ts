@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { answer, batch, ded, entry, nacha, reversal, sentEntries } from '@/test/bank-files';
-import { parentOf } from '@/test/parents';
-import { OPERATOR, startUnit } from '@/test/unit';
+import { answer, batch, ded, entry, nacha, reversal, sentEntries } from '@/test/support/bank-files';
+import { parentOf } from '@/test/support/parents';
+import { OPERATOR, startUnit } from '@/test/support/unit';
 import { syncCardPayment } from '../payments/card';
 import { workDetails } from '../work/details';
 import { applyToPayment, recordRefund } from './money-back';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { batch, ded, entry, nacha } from '@/test/bank-files';
-import { fixture, OPERATOR, startUnit } from '@/test/unit';
+import { batch, ded, entry, nacha } from '@/test/support/bank-files';
+import { fixture, OPERATOR, startUnit } from '@/test/support/unit';
 import { workDetails } from '../work/details';
 import { addNote, closeWorkItem } from '../work/items';
 import { resolveToOrders } from './research';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { day } from '@/lib/base/day';
-import { CAL, KIT, parentOf } from '@/test/parents';
-import { fixture } from '@/test/state-files';
-import { OPERATOR, startUnit } from '@/test/unit';
+import { CAL, KIT, parentOf } from '@/test/support/parents';
+import { fixture } from '@/test/support/state-files';
+import { OPERATOR, startUnit } from '@/test/support/unit';
 import { historyOf, totalsOf } from './history';
 import { statementOf } from './statements';
 

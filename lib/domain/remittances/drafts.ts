@@ -39,7 +39,7 @@ export function wayOf(earlier: Remittance | undefined): Partial<Remittance> {
 }
 
 /** The newest remittance that paid for a pay day, and has not come to nothing. */
-export async function lastRemittance(ctx: Context, employer: Employer): Promise<Remittance | undefined> {
+async function lastRemittance(ctx: Context, employer: Employer): Promise<Remittance | undefined> {
   const last = await first<{ id: number }>(
     ctx.db,
     sql`

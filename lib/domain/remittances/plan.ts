@@ -12,7 +12,7 @@ import { asId, digitsFrom, nameFrom } from '../employers/input';
 import { DONE, type Declined, type Done } from '../employers/membership';
 import { changeDraft, updateRemittance, type NotADraft, type Remittance } from './remittance';
 
-export const MOST_DAYS_AHEAD = 60;
+const MOST_DAYS_AHEAD = 60;
 
 /** `payOn` is the day on which the money leaves the employer's account. Without it, that is as soon as it can. */
 export type Plan =

@@ -41,7 +41,7 @@ export function shownCells(ctx: Context, row: StoredRow): PayrollCells {
 }
 
 /** Those of the rows `r` of a remittance that `which` selects, in order. */
-export async function loadRows(
+async function loadRows(
   ctx: Context,
   id: number,
   language: Language,

@@ -1,19 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readNacha } from '@/lib/formats/nacha/read';
+import { readPayroll } from '@/lib/formats/payroll/read';
 import { bytesSource, readAll } from '@/lib/formats/source';
-import { employerOf, payroll, PAYROLL, PAYROLL_CENTS, textOf } from '@/test/employers';
-import { fixture, OPERATOR, startUnit } from '@/test/unit';
+import { employerOf, payroll, PAYROLL, PAYROLL_CENTS, textOf } from '@/test/support/employers';
+import { fixture, OPERATOR, startUnit } from '@/test/support/unit';
 import { SYSTEM } from '../access';
 import { listPayments } from '../payments/tracking';
-import { purge } from '../retention/purge';
 import { resolveToOrders } from '../receipts/research';
+import { purge } from '../retention/purge';
 import { errorReport, payrollTemplate, receiptCsv } from './downloads';
 import { acceptFileProblems, decideRows, editRows } from './edit';
 import { listRemittances } from './history';
 import { choosePlan } from './plan';
 import { answerUpload, beginUpload, forgetColumnAnswers, stageUpload, uploadToRead } from './uploads';
-import { readPayroll } from '@/lib/formats/payroll/read';
 
 test('a messy upload is mended, paid by one CCD debit, and followed to posted', async () => {
   const unit = await startUnit({ policy: { employers: { fees: { bank: { fixedCents: 150 } } } } });

@@ -20,7 +20,7 @@ import { totalPostings } from './posting-totals';
 import { dayWithin, shareOf, stepsOf, totalOf, type Period, type Report } from './report';
 
 const TARGET = 0.998;
-export const LARGEST_DRAW = 500;
+const LARGEST_DRAW = 500;
 const TRIES = 20_000;
 const PAGE = 25;
 const MOST_EXPORTED = 20_000;

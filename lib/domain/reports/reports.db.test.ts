@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { day } from '@/lib/base/day';
-import { batch, ded, entry, nacha, reversal } from '@/test/bank-files';
-import { parentOf } from '@/test/parents';
-import { staffOf } from '@/test/staff';
-import { fixture, startUnit } from '@/test/unit';
+import { batch, ded, entry, nacha, reversal } from '@/test/support/bank-files';
+import { parentOf } from '@/test/support/parents';
+import { staffOf } from '@/test/support/staff';
+import { fixture, startUnit } from '@/test/support/unit';
 import { decideApproval } from '../approvals/decide';
 import { requestCorrection } from '../corrections/request';
 import { postItem } from '../work/resolve';

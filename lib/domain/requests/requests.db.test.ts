@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sessionOf } from '@/test/accounts';
-import { CAL, KIT, parentOf, PASSWORD } from '@/test/parents';
-import { fixture, SEEDED } from '@/test/state-files';
-import { OPERATOR, startUnit } from '@/test/unit';
+import { sessionOf } from '@/test/support/accounts';
+import { CAL, KIT, parentOf, PASSWORD } from '@/test/support/parents';
+import { fixture, SEEDED } from '@/test/support/state-files';
+import { OPERATOR, startUnit } from '@/test/support/unit';
 import { closeWorkItem } from '../work/items';
 import { addressOf, requestAddressChange } from './address-change';
 import { samePlace } from './addresses';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { appCode, received, tokenIn } from '@/test/accounts';
-import { CAL, parentOf, PASSWORD } from '@/test/parents';
-import { staffOf } from '@/test/staff';
-import { OPERATOR, startUnit } from '@/test/unit';
+import { appCode, received, tokenIn } from '@/test/support/accounts';
+import { CAL, parentOf, PASSWORD } from '@/test/support/parents';
+import { staffOf } from '@/test/support/staff';
+import { OPERATOR, startUnit } from '@/test/support/unit';
 import { Denied } from '../access';
 import { decideApproval } from '../approvals/decide';
 import { searchAudit } from '../audit/search';

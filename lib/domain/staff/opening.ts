@@ -11,7 +11,7 @@ import { findPerson, nameOfPerson } from '../identity/parent-sign-ins';
 import { findUser } from '../identity/users';
 import { wordsFrom } from './words';
 
-export const GRANT_MINUTES = 30;
+const GRANT_MINUTES = 30;
 
 type Grant = (typeof personGrants.$inferSelect)['kind'];
 

@@ -7,7 +7,7 @@ import { businessDays } from '../business-days';
 import type { Context } from '../context';
 import type { Line, PaymentEvent } from '../payments/transitions';
 
-export const DOUBTS: Record<NonNullable<Line['doubt']>, string> = {
+const DOUBTS: Record<NonNullable<Line['doubt']>, string> = {
   blocked: 'A posting instruction holds this money. Read it in the notes, then post or refund the money.',
   'refund-failed': 'The refund of this money did not go through. Ask for it again, or post the money.',
   'no-remittance': 'The money came with nothing to say whose it is.',

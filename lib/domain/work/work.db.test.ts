@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { day } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
-import { batch, ded, entry, nacha, reversal } from '@/test/bank-files';
-import { CAL, parentOf } from '@/test/parents';
-import { staffOf } from '@/test/staff';
-import { startUnit } from '@/test/unit';
+import { batch, ded, entry, nacha, reversal } from '@/test/support/bank-files';
+import { CAL, parentOf } from '@/test/support/parents';
+import { staffOf } from '@/test/support/staff';
+import { startUnit } from '@/test/support/unit';
 import { nameOf } from '../access';
 import { decideApproval } from '../approvals/decide';
 import { inTransaction } from '../context';

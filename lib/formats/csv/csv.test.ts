@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import type { Reading, Source } from '@/lib/formats/reading';
 import { readAll } from '@/lib/formats/source';
-import { chunked, readWith, SEEDED } from '@/test/state-files';
+import { chunked, readWith, SEEDED } from '@/test/support/state-files';
 import { text } from './cells';
 import { readCsv } from './read';
 import { formatCsv } from './write';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { cents } from '@/lib/base/money';
-import { SEEDED } from '@/test/state-files';
+import { SEEDED } from '@/test/support/state-files';
 import { layout } from './layout';
 import { digits, identifier, money, text } from './meanings';
 import { formatRecord, parseRecord } from './record';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { fixtureLines, readWith } from '@/test/state-files';
+import { fixtureLines, readWith } from '@/test/support/state-files';
 import { readLockbox } from './read';
 
 const lines = fixtureLines('lockbox/lockbox.csv');

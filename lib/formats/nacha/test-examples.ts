@@ -13,7 +13,7 @@ import { bytesSource, readAll } from '@/lib/formats/source';
 import { readNacha } from './read';
 import { writeNacha } from './write';
 
-export const HEADER: OutgoingFileHeader = {
+const HEADER: OutgoingFileHeader = {
   destination: '231380104',
   destinationName: 'Sample Bank',
   origin: '121042882',

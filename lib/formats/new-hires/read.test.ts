@@ -1,6 +1,6 @@
 import * as XLSX from '@e965/xlsx';
 import { expect, test } from 'vitest';
-import { fixture } from '@/test/state-files';
+import { fixture } from '@/test/support/state-files';
 import { readNewHires } from './read';
 
 const SAMPLE = fixture('new-hires/new-hires.csv').toString();

@@ -74,7 +74,7 @@ const FILE_PROBLEMS = {
     "From here, credits go to another bank account. Leave out any rows that are for another state's unit.",
 };
 
-export const PAYROLL_PROBLEMS = { ...REFUSALS, ...FILE_PROBLEMS, ...ROW_PROBLEMS, ...CELL_PROBLEMS };
+const PAYROLL_PROBLEMS = { ...REFUSALS, ...FILE_PROBLEMS, ...ROW_PROBLEMS, ...CELL_PROBLEMS };
 
 type Catalog = typeof PAYROLL_PROBLEMS;
 

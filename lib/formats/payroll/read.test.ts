@@ -3,8 +3,8 @@ import { expect, it } from 'vitest';
 import { checkFile, notImportable } from '@/lib/formats/inbound';
 import { bytesSource } from '@/lib/formats/source';
 import { LIMITS } from '@/lib/formats/spreadsheets/limits';
-import { outcome, read, refusalOf, summary } from '@/test/payroll-files';
-import { fixture, fixtureLines, SEEDED } from '@/test/state-files';
+import { outcome, read, refusalOf, summary } from '@/test/support/payroll-files';
+import { fixture, fixtureLines, SEEDED } from '@/test/support/state-files';
 import { readPayroll } from './read';
 import { checkRow } from './row';
 

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { day } from '@/lib/base/day';
 import { cents, toDecimal } from '@/lib/base/money';
-import { outcome, summary } from '@/test/payroll-files';
-import { SEEDED } from '@/test/state-files';
+import { outcome, summary } from '@/test/support/payroll-files';
+import { SEEDED } from '@/test/support/state-files';
 
 const HEADER = 'Employee,SSN,Case #,Pay Date,Amount';
 const LENA = 'Lena Muñoz,300-00-0048,7000005198,12/18/26';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { cents, formatDollars, toDecimal } from '@/lib/base/money';
-import { SEEDED } from '@/test/state-files';
+import { SEEDED } from '@/test/support/state-files';
 import { splitName } from './names';
 import { checkRow } from './row';
 import type { PayrollField } from './types';

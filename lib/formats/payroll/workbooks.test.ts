@@ -2,8 +2,8 @@ import { deflateRawSync } from 'node:zlib';
 import * as xlsx from '@e965/xlsx';
 import { expect, it } from 'vitest';
 import { LIMITS } from '@/lib/formats/spreadsheets/limits';
-import { outcome, refusalOf, summary, workbook } from '@/test/payroll-files';
-import { fixture } from '@/test/state-files';
+import { outcome, refusalOf, summary, workbook } from '@/test/support/payroll-files';
+import { fixture } from '@/test/support/state-files';
 
 const HEADER = ['Case', 'SSN', 'Pay Date', 'Amount'];
 const DATE = { t: 'n', v: 46374, z: 'm/d/yy' };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { extractText, getMeta } from '@/test/pdf';
 import { expect, test } from 'vitest';
+import { extractText, getMeta } from '@/test/support/pdf';
 import { documents } from '.';
 import type { Block, PdfDocument } from './document';
 

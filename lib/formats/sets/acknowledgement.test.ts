@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { identify } from '@/lib/formats/inbound';
 import { bytesSource } from '@/lib/formats/source';
-import { readWith } from '@/test/state-files';
+import { readWith } from '@/test/support/state-files';
 import { readAcknowledgement } from './acknowledgement';
 
 const record = (type: string, rest: string): string => `20261222001${type}        ${rest}`.padEnd(100);

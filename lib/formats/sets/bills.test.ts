@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { toEbcdic } from '@/lib/formats/fixed-width/ebcdic';
 import { readAll } from '@/lib/formats/source';
-import { chunked, fixture, fixtureLines, overwrite, readWith, SEEDED } from '@/test/state-files';
+import { chunked, fixture, fixtureLines, overwrite, readWith, SEEDED } from '@/test/support/state-files';
 import { readEmployerBills } from './employer-bills';
 import { readObligorBills } from './obligor-bills';
 

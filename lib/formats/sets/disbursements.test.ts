@@ -4,7 +4,7 @@ import { addDays, day } from '@/lib/base/day';
 import { readPaidChecks } from '@/lib/formats/checks/paid';
 import { checkFile } from '@/lib/formats/inbound';
 import { bytesSource } from '@/lib/formats/source';
-import { fixtureLines, overwrite, readWith, SEEDED } from '@/test/state-files';
+import { fixtureLines, overwrite, readWith, SEEDED } from '@/test/support/state-files';
 import { readDisbursements, writeDisbursements } from './disbursements';
 
 const LINES = fixtureLines('state/disbursements.dat');

@@ -26,7 +26,7 @@ const name: Meaning<string> = {
 const middleName: Meaning<string> = { ...name, write: (value, picture) => name.write(` ${value}`, picture) };
 const words = plain(/[^A-Z\d-]/g);
 
-export const header = layout(LENGTH, {
+const header = layout(LENGTH, {
   type: ['Record ID', 1, 'XX', constant('H4')],
   stateFips: ['State code', 3, 'XX', digits],
   transmission: ['Transmission type', 14, 'XX', constant('W4')],
@@ -35,7 +35,7 @@ export const header = layout(LENGTH, {
   fileNumber: ['Batch number', 27, '9(06)', count],
 });
 
-export const detail = layout(LENGTH, {
+const detail = layout(LENGTH, {
   type: ['Record ID', 1, 'XX', constant('W4')],
   ssn: ['SSN', 3, '9(09)', digits],
   firstName: ['First name', 12, 'X(16)', name],
@@ -58,7 +58,7 @@ export const detail = layout(LENGTH, {
   employerZip: ['Employer ZIP and ZIP+4', 503, 'X(09)', words],
 });
 
-export const trailer = layout(LENGTH, {
+const trailer = layout(LENGTH, {
   type: ['Record ID', 1, 'XX', constant('T4')],
   records: ['Record count', 3, '9(11)', count],
 });

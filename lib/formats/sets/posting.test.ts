@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { day } from '@/lib/base/day';
-import { toEbcdic } from '@/lib/formats/fixed-width/ebcdic';
 import { cents } from '@/lib/base/money';
+import { toEbcdic } from '@/lib/formats/fixed-width/ebcdic';
 import { identify } from '@/lib/formats/inbound';
 import { bytesSource } from '@/lib/formats/source';
 import type { PostingRecord, StateFileOptions } from '@/lib/formats/state-records';
-import { bytesOf, inBatches, overwrite, readWith, SEEDED } from '@/test/state-files';
+import { bytesOf, inBatches, overwrite, readWith, SEEDED } from '@/test/support/state-files';
 import { readPosting, writePosting } from './posting';
 import { writeUnidentified } from './unidentified';
 

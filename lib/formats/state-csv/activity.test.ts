@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkFile } from '@/lib/formats/inbound';
 import { bytesSource } from '@/lib/formats/source';
-import { fixture, fixtureLines, readWith } from '@/test/state-files';
+import { fixture, fixtureLines, readWith } from '@/test/support/state-files';
 import { readActivity } from './activity';
 
 const [HEADER, ...ROWS] = fixtureLines('state/activity.csv');

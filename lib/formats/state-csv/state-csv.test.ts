@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { day } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
-import { WRITING, bytesOf, fixture, fixtureLines, inBatches, readWith } from '@/test/state-files';
+import { WRITING, bytesOf, fixture, fixtureLines, inBatches, readWith } from '@/test/support/state-files';
+import { csv } from '.';
 import { readCases } from './cases';
 import { readPeople } from './people';
-import { csv } from '.';
 
 const expected = JSON.parse(fixture('expected.json').toString()).state;
 const people = fixtureLines('state/people.csv');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cents } from '@/lib/base/money';
 import { hasError } from '@/lib/formats/reading';
-import { chunked, SEEDED } from '@/test/state-files';
+import { chunked, SEEDED } from '@/test/support/state-files';
 import { decodeText } from './decode';
 import { collectProblems, quote } from './problems';
 import { trackSeen } from './seen';

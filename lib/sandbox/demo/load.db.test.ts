@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { billsOf } from '@/lib/domain/cases/bills';
 import { whereIsMyMoney } from '@/lib/domain/disbursements/answer';
 import { listDisbursements } from '@/lib/domain/disbursements/history';
+import { findMembers } from '@/lib/domain/employers/membership';
 import { waysToPay } from '@/lib/domain/payments/options';
 import { listPayments } from '@/lib/domain/payments/tracking';
-import { findMembers } from '@/lib/domain/employers/membership';
 import { reconcile } from '@/lib/domain/reconciliation/run';
 import { listRemittances } from '@/lib/domain/remittances/history';
-import { keepDemo } from '@/test/demo';
-import { OPERATOR, startUnit } from '@/test/unit';
+import { keepDemo } from '@/test/support/demo';
+import { OPERATOR, startUnit } from '@/test/support/unit';
 import { DEMO_CLERK, DEMO_PARENTS } from './cast';
 import { DEMO_PAYEES } from './payees';
 

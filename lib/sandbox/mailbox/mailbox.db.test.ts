@@ -1,8 +1,8 @@
 import postgres, { type Sql } from 'postgres';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { smtpMailer } from '@/lib/vendors/mail';
-import { twilioTexts } from '@/lib/vendors/twilio';
-import { newDatabase } from '@/test/database';
+import { twilioTexts } from '@/lib/vendors/twilio/texts';
+import { newDatabase } from '@/test/support/database';
 import { mailboxTables, startMailbox, type Mailbox } from './mailbox';
 
 const sentAt = new Date('2025-03-03T15:00:00Z');

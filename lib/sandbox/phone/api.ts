@@ -11,7 +11,7 @@ const PATH = /^\/Calls(?:\/(CA\w+)(?:\/(Payments)(?:\/(PK\w+))?)?)?\.json$/;
 const NOT_IN_PROGRESS = refusal(400, 21220, 'Call is not in-progress.');
 
 /** An agent's phone picks up at once, unless its number ends so. */
-export const UNANSWERED_ENDING = '0000';
+const UNANSWERED_ENDING = '0000';
 
 export function startVoiceApi(board: Switchboard, account: TwilioAccount): Promise<LoopbackServer> {
   const handle = twilioResource(account, (req, path, form) => answer(board, req, path, form));

@@ -2,8 +2,8 @@ import type { ServerResponse } from 'node:http';
 import postgres, { type Sql } from 'postgres';
 import twilio from 'twilio';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { isFromTwilio } from '@/lib/vendors/twilio-signature';
-import { newDatabase } from '@/test/database';
+import { isFromTwilio } from '@/lib/vendors/twilio/signature';
+import { newDatabase } from '@/test/support/database';
 import { readForm, requestTarget, serveOnLoopback, type LoopbackServer } from '../http';
 import { phoneNetwork, phoneTables, type Call, type PhoneNetwork, type PhoneNetworkOptions } from './network';
 

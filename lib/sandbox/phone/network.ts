@@ -5,7 +5,7 @@ import { proceed } from './interpreter';
 import { switchboard, type Switchboard, type SwitchboardOptions } from './switchboard';
 import { rootOf } from './webhook';
 
-export type { Accepts, Call, Turn } from './call';
+export type { Call, Turn } from './call';
 export { phoneTables } from './store';
 
 export interface PhoneNetworkOptions extends SwitchboardOptions {

@@ -6,7 +6,7 @@ import { readEmployerBills } from '@/lib/formats/sets/employer-bills';
 import { readObligorBills } from '@/lib/formats/sets/obligor-bills';
 import { readCases } from '@/lib/formats/state-csv/cases';
 import { readPeople } from '@/lib/formats/state-csv/people';
-import { fixture, readWith } from '@/test/state-files';
+import { fixture, readWith } from '@/test/support/state-files';
 import { acknowledgementFile, casesFile, employerBillsFile, obligorBillsFile, peopleFile } from './files';
 
 const statement = { month: day('2026-12-01'), processedOn: day('2026-11-20'), arrearsAsOf: day('2026-11-20') };

@@ -6,7 +6,7 @@ import { cents, sum } from '@/lib/base/money';
 import { checkFile, identify } from '@/lib/formats/inbound';
 import { bytesSource } from '@/lib/formats/source';
 import { readOptions, STATE_FORMATS, stateReader } from '@/lib/formats/state';
-import { bytesOf, fixture, inBatches, readWith, SEEDED, WRITING } from '@/test/state-files';
+import { bytesOf, fixture, inBatches, readWith, SEEDED, WRITING } from '@/test/support/state-files';
 import { VOICES } from './voice';
 
 const { csv } = VOICES;

@@ -3,7 +3,7 @@ import type Stripe from 'stripe';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { HOUR_MS, later } from '@/lib/base/clock';
 import { cents } from '@/lib/base/money';
-import { sdkAt, SECRETS, simulatedStripe, type SimulatedStripe } from '@/test/simulated-stripe';
+import { sdkAt, SECRETS, simulatedStripe, type SimulatedStripe } from '@/test/support/simulated-stripe';
 import { startStripeSimulator, stripeTables, TEST_CARDS } from './simulator';
 
 let stripe: SimulatedStripe;

@@ -10,12 +10,10 @@ import { eventCourier, type SignedEvent } from './events';
 import { handlePage } from './page/handler';
 import { payOut, payoutTables } from './payouts';
 import { closeDispute, createRefund, failRefund, openDispute, type DisputeKind } from './reversals';
-import { authenticateSession, expireOldSessions, paySession, type PayOutcome } from './sessions';
+import { authenticateSession, expireOldSessions, PAGE_PATH, paySession, type PayOutcome } from './sessions';
 import { objectTables, type Account, type Transact } from './store';
 
 export type { DisputeKind, Fault, PayOutcome, SignedEvent, SimulatedCharge };
-export { ApiError as StripeRefusal } from './errors';
-export { PAGE_PATH } from './sessions';
 export { TEST_CARDS } from './test-cards';
 
 export const stripeTables = objectTables + payoutTables;
@@ -32,7 +30,8 @@ export interface StripeSimulatorOptions {
 /** Actions by reference apply to its latest successful charge, and throw `StripeRefusal` when they cannot. */
 export interface StripeSimulator {
   apiUrl: string;
-  /** Serves every request whose path starts with `PAGE_PATH`. */
+  /** Whether a request is for the hosted card page. */
+  hasPage(req: IncomingMessage): boolean;
   handlePage(req: IncomingMessage, res: ServerResponse): Promise<void>;
   /** Expires old sessions, waits for events on their way, and retries the rest. Gives how many retries succeeded. */
   deliverEvents(): Promise<number>;
@@ -79,6 +78,7 @@ export async function startStripeSimulator(options: StripeSimulatorOptions): Pro
 
   return {
     apiUrl: api.url,
+    hasPage: (req) => req.url?.startsWith(PAGE_PATH) ?? false,
     handlePage: (req, res) => handlePage(transact, req, res),
     async deliverEvents() {
       await transact(expireOldSessions);

@@ -5,7 +5,7 @@ import path from 'node:path';
 import * as openpgp from 'openpgp';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { SetupError } from '@/lib/base/failure';
-import { startSftpServer } from '@/test/sftp-server';
+import { startSftpServer } from '@/test/support/sftp-server';
 import type { DropPoint, Location, PgpKeyFiles, PickupPoint } from '../file-exchange';
 import { Undecryptable, withDropPoint, withPickupPoint } from '.';
 

@@ -5,7 +5,7 @@ import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { SetupError } from '@/lib/base/failure';
-import { startSftpServer, type SftpServer } from '@/test/sftp-server';
+import { startSftpServer, type SftpServer } from '@/test/support/sftp-server';
 import type { DropPoint, PgpKeyFiles } from '../file-exchange';
 import { withDropPoint, withPickupPoint } from '.';
 import { TIMEOUT_MS, type SftpLocation } from './sftp-session';

@@ -3,7 +3,7 @@ import { cents } from '@/lib/base/money';
 import { beginGuestPayment } from '@/lib/domain/guests/begin';
 import { confirmGuestPayment, guestState, trackGuestPayment } from '@/lib/domain/guests/pay';
 import { TEST_ROUTING_NUMBER } from '@/lib/sandbox/bank/test-accounts';
-import { callOn, keyedCard, type Caller } from '@/test/caller';
+import { callOn, keyedCard, type Caller } from '@/test/support/caller';
 import type { Order } from '../cast';
 import type { Intent } from '../model/evidence';
 import { allowed, parent, type Scene, type Story } from '../scene';

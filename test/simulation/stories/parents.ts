@@ -9,7 +9,7 @@ import { setCredentials } from '@/lib/domain/identity/credentials';
 import { cancelPayment } from '@/lib/domain/payments/manage';
 import type { MethodIds } from '@/lib/domain/payments/methods';
 import { TEST_CARDS } from '@/lib/sandbox/stripe/simulator';
-import { serving } from '@/test/staff';
+import { serving } from '@/test/support/staff';
 import type { Family } from '../cast';
 import { allowed, parent, type Scene, type Story } from '../scene';
 import {

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cents } from '@/lib/base/money';
-import { simulatedStripe, type SimulatedStripe } from '@/test/simulated-stripe';
+import { simulatedStripe, type SimulatedStripe } from '@/test/support/simulated-stripe';
 import { TEST_CARDS } from '../test-cards';
 
 let stripe: SimulatedStripe;

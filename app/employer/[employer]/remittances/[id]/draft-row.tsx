@@ -11,7 +11,7 @@ import { wordsOf } from '@/lib/messages/words';
 import { FLAG_CELLS, TEXT_CELLS } from './cells';
 import { fieldWords, placeWords } from './draft-parts';
 
-export const ROW_TONES: Record<RowStatus, Tone> = { error: 'bad', warning: 'warn', ready: 'good', 'left-out': 'plain' };
+const ROW_TONES: Record<RowStatus, Tone> = { error: 'bad', warning: 'warn', ready: 'good', 'left-out': 'plain' };
 
 interface Props {
   language: Language;
