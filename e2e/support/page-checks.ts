@@ -43,6 +43,7 @@ export function keyboardFaults(page: Page): Promise<string[]> {
     function faultOf(control: HTMLElement): string | null {
       if (!control.checkVisibility() || control.matches(':disabled') || control.closest('[aria-hidden]')) return null;
       if (control.tabIndex !== 0) return 'out of the tab order';
+      control.blur();
       control.focus({ focusVisible: true, preventScroll: true });
       if (document.activeElement !== control) return 'takes no focus';
       control.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
