@@ -5,6 +5,7 @@ import { THOROUGH } from './test/support/thorough';
 const THOROUGH_ONLY = [
   'accessibility',
   'account',
+  'every-page',
   'interstate',
   'names',
   'new-hires',
@@ -25,6 +26,6 @@ export default defineConfig({
   timeout: 240_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,
-  reporter: 'list',
+  reporter: [['list'], ['./e2e/support/audited-pages.ts']],
   use: { actionTimeout: 30_000, screenshot: 'only-on-failure' },
 });

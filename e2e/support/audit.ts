@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { expect, type Page } from '@playwright/test';
+import { expect, test, type Page } from '@playwright/test';
 import { THOROUGH } from '@/test/support/thorough';
+import { routeOf } from './built-pages';
 import { atWidth, axeFaults, keyboardFaults, NARROWEST, printFaults, reflowFaults } from './page-checks';
 
 export { NARROWEST };
@@ -16,6 +17,7 @@ export async function audit(page: Page, name: string, { withAxe = true } = {}): 
   if (THOROUGH) {
     faults.push(...(await atWidth(page, NARROWEST.width, () => reflowFaults(page))));
     faults.push(...(await keyboardFaults(page)), ...(await printFaults(page)));
+    if (withAxe) test.info().annotations.push({ type: 'audited', description: `${language} ${routeOf(page.url())}` });
   }
   const seen = await page.evaluate(() => ({
     lang: document.documentElement.lang,
