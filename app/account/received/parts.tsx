@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { Actions, Button, ButtonLink } from '@/components/button';
 import { EmptyState } from '@/components/empty-state';
-import { LinkList, LinkRow } from '@/components/link-list';
+import { LinkList } from '@/components/link-list';
+import { MoneyRow } from '@/components/money-row';
 import { Notice } from '@/components/notice';
 import { AmountRow, SummaryList } from '@/components/summary-list';
-import { Tag, type Tone } from '@/components/tag';
+import type { Tone } from '@/components/tag';
 import { Timeline, type Milestone } from '@/components/timeline';
 import type { Day } from '@/lib/base/day';
 import { formatDollars } from '@/lib/base/money';
@@ -37,16 +38,15 @@ export function DisbursementList({ here, items }: { here: PayeeVisit; items: Dis
   return (
     <LinkList>
       {items.map(({ id, on, orderedOn, amount, method, status }) => (
-        <LinkRow key={id} href={href(`/account/received/${id}`)}>
-          <div className="grid grid-cols-[1fr_auto] items-baseline gap-x-3 gap-y-1">
-            <span className="font-bold text-accent">{formatDay(on ?? orderedOn, language, 'short')}</span>{' '}
-            <span className="text-right text-lg font-bold tabular-nums">{formatDollars(amount)}</span>{' '}
-            <span className="text-sm text-muted">{t(`method.${method}`)}</span>{' '}
-            <span className="text-right">
-              <Tag tone={TONES[status]}>{t(`status.${status}`, { method })}</Tag>
-            </span>
-          </div>
-        </LinkRow>
+        <MoneyRow
+          key={id}
+          href={href(`/account/received/${id}`)}
+          date={formatDay(on ?? orderedOn, language, 'short')}
+          amount={formatDollars(amount)}
+          how={t(`method.${method}`)}
+          tone={TONES[status]}
+          status={t(`status.${status}`, { method })}
+        />
       ))}
     </LinkList>
   );
