@@ -14,6 +14,7 @@ const THOROUGH_ONLY = [
   'records',
   'returns',
   'spanish',
+  'tour',
 ];
 
 export default defineConfig({
