@@ -5,6 +5,7 @@ import { AmountRow, SummaryList } from '@/components/summary-list';
 import { Tag } from '@/components/tag';
 import { formatPhone } from '@/lib/base/identifiers';
 import { cents, formatDollars, subtract, sum } from '@/lib/base/money';
+import { displayName } from '@/lib/base/names';
 import { today } from '@/lib/domain/business-days';
 import type { Bill, OwedOrder } from '@/lib/domain/cases/bills';
 import { translator } from '@/lib/messages';
@@ -12,7 +13,7 @@ import { formatDay } from '@/lib/messages/dates';
 import { records } from '@/lib/messages/records';
 import { wordsOf } from '@/lib/messages/words';
 import { billPath } from './bills/paper';
-import { displayName, frequencyName, itemName } from './state-words';
+import { frequencyName, itemName } from './state-words';
 
 interface Props {
   here: Visit;

@@ -5,6 +5,7 @@ import { SitePage } from '@/app/_lib/site-page';
 import { Section } from '@/components/card';
 import { Heading } from '@/components/heading';
 import { PaymentList } from '@/components/payments/payment-list';
+import { displayName } from '@/lib/base/names';
 import { reportsToPayer } from '@/lib/domain/activity/reports';
 import { billsOf } from '@/lib/domain/cases/bills';
 import { profileOf } from '@/lib/domain/cases/people';
@@ -18,7 +19,6 @@ import { AutopaySummary } from './autopay/summary';
 import { Balance } from './balance';
 import { Invoice } from './invoice';
 import { PayeeOverview } from './received/overview';
-import { displayName } from './state-words';
 
 const RECENT = 5;
 

@@ -1,12 +1,12 @@
 /** What statements, receipts and bills share. */
 import type { Visit } from '@/app/_lib/visit';
+import { displayName } from '@/lib/base/names';
 import { today } from '@/lib/domain/business-days';
 import type { Profile } from '@/lib/domain/cases/people';
 import type { Block, Fact } from '@/lib/domain/records/downloads';
 import { formatDay } from '@/lib/messages/dates';
 import { recordPapers } from '@/lib/messages/record-papers';
 import { wordsOf } from '@/lib/messages/words';
-import { displayName } from './state-words';
 
 export type Reader = Pick<Visit, 'ctx' | 'language'>;
 

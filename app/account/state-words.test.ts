@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { displayName, frequencyName, itemName } from './state-words';
+import { frequencyName, itemName } from './state-words';
 
 test('a known item is translated, by its code or its name, and any other is put in sentence case', () => {
   expect(itemName('es', { code: 'CHSP', name: 'CURRENT SUPPORT' })).toBe('Manutención infantil');
@@ -10,9 +10,4 @@ test('a known item is translated, by its code or its name, and any other is put 
 test('a frequency is known however it is hyphenated', () => {
   expect(frequencyName('es', 'BI-WEEKLY')).toBe('cada dos semanas');
   expect(frequencyName('en', 'ONE TIME')).toBe('one time');
-});
-
-test('only a name in capitals is changed', () => {
-  expect(displayName("JOSÉ O'NEIL-MUÑOZ")).toBe("José O'Neil-Muñoz");
-  expect(displayName('DeShawn van Dyke')).toBe('DeShawn van Dyke');
 });

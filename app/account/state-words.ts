@@ -18,8 +18,4 @@ export function frequencyName(language: Language, frequency: string): string {
   return known(AREAS.account[language].frequency, frequency) ?? frequency.toLowerCase();
 }
 
-/** A name that already has small letters is left as it was written. */
-export function displayName(name: string): string {
-  if (name !== name.toUpperCase()) return name;
-  return name.toLowerCase().replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase());
-}
+export { displayName } from '@/lib/base/names';

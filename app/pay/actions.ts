@@ -2,8 +2,8 @@
 
 import { notFound } from 'next/navigation';
 import { callerAddress, goTo, returnOrigin, visit } from '@/app/_lib/visit';
-import { problemMessage } from '@/app/account/pay/drafts';
 import { refuse, textOf, type FormState } from '@/components/form/state';
+import { problemMessage } from '@/components/payments/problems';
 import { parseDollars } from '@/lib/base/money';
 import { caseNumberDigits, typedIdentifier } from '@/lib/domain/files/state-format';
 import { beginGuestPayment, readProof } from '@/lib/domain/guests/begin';

@@ -6,7 +6,8 @@ import type { Entry } from '@/lib/domain/records/history';
 import { translator } from '@/lib/messages';
 import { formatDay } from '@/lib/messages/dates';
 import { EmptyState } from '../empty-state';
-import { LinkList, LinkRow } from '../link-list';
+import { LinkList } from '../link-list';
+import { MoneyRow } from '../money-row';
 import { howWords, statusWords } from '../records/words';
 import { Tag, type Tone } from '../tag';
 
@@ -42,20 +43,15 @@ export function PaymentList({ language, entries }: { language: Language; entries
   return (
     <LinkList>
       {entries.map((entry) => (
-        <LinkRow key={pathOf(entry)} href={pathIn(language, pathOf(entry))}>
-          <div className="flex items-baseline justify-between gap-3">
-            <span className="font-bold text-accent">{formatDay(entry.on, language, 'short')}</span>{' '}
-            <span className="text-lg font-bold tabular-nums">{formatDollars(entry.amount)}</span>
-          </div>
-          <div className="mt-1 flex items-baseline justify-between gap-3">
-            <span className="min-w-0 text-sm text-muted">{howWords(language, entry)}</span>{' '}
-            <span className="shrink-0">
-              <Tag tone={entry.payment ? STATUS_TONES[entry.payment.status] : 'plain'}>
-                {statusWords(language, entry)}
-              </Tag>
-            </span>
-          </div>
-        </LinkRow>
+        <MoneyRow
+          key={pathOf(entry)}
+          href={pathIn(language, pathOf(entry))}
+          date={formatDay(entry.on, language, 'short')}
+          amount={formatDollars(entry.amount)}
+          how={howWords(language, entry)}
+          tone={entry.payment ? STATUS_TONES[entry.payment.status] : 'plain'}
+          status={statusWords(language, entry)}
+        />
       ))}
     </LinkList>
   );

@@ -149,7 +149,7 @@ export const account = messages(
       recent: 'Pagos recientes',
       all: 'Ver todos',
       title: 'Historial de pagos',
-      lead: 'Elija un pago para seguirlo o imprimir su recibo. Los montos no incluyen cargos.',
+      lead: 'Elija un pago para ver su avance o imprimir su recibo. Los montos no incluyen cargos.',
       empty: 'Todavía no hay pagos',
       emptyText: 'Aquí aparecerán los pagos que haga usted o su empleador.',
       pages: 'Páginas de pagos',

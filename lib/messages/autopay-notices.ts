@@ -88,16 +88,16 @@ export const autopayNotices = messages(
     see: 'Verlo o cambiarlo',
     pay: 'Pagar ahora',
     authorized: {
-      subject: 'Su {once, select, yes {pago programado} other {pago automático}} está listo para el {date}',
+      subject: 'Su {once, select, yes {pago programado} other {pago automático}} se hará el {date}',
       lead: 'Guarde esta copia de lo que aceptó. Reemplaza cualquier copia anterior de los mismos pagos.',
     },
     raised: {
       subject: 'Su {once, select, yes {pago programado} other {pago automático}} cambia a {total} el {date}',
-      lead: 'Su factura o un cargo cambió. A partir del {date}, cada pago será de hasta {total}. Hasta entonces no cobramos más de {before}, así que revise su factura y pague usted la diferencia. Puede cambiarlo o cancelarlo antes de esa fecha.',
+      lead: 'Cambió su factura o un cargo. A partir del {date}, cada pago será de hasta {total}. Hasta entonces no cobramos más de {before}, así que revise su factura y pague usted la diferencia. Puede cambiarlo o cancelarlo antes de esa fecha.',
     },
     lowered: {
       subject: 'Su {once, select, yes {pago programado} other {pago automático}} baja a {total} el {date}',
-      lead: 'Su factura, sus órdenes o un cargo cambió. A partir del {date}, cada pago será de {total} como máximo, en lugar de {before}. No tiene que hacer nada.',
+      lead: 'Hubo un cambio en su factura, sus órdenes o un cargo. A partir del {date}, cada pago será de {total} como máximo, en lugar de {before}. No tiene que hacer nada.',
     },
     cancelled: {
       subject: 'Usted canceló su {once, select, yes {pago programado} other {pago automático}}',
@@ -117,26 +117,26 @@ export const autopayNotices = messages(
     },
     'case-closed': {
       subject: 'Su {once, select, yes {pago programado} other {pago automático}} terminó',
-      lead: 'El estado indica que las órdenes que pagaba ya no están abiertas, así que no haremos más cobros.',
+      lead: 'El estado indica que las órdenes que pagaba ya no están vigentes, así que no haremos más cobros.',
     },
     missed: {
       subject:
-        'Acción necesaria: no se hizo su {once, select, yes {pago programado} other {pago automático}} del {date}',
+        'Requiere su atención: no se hizo su {once, select, yes {pago programado} other {pago automático}} del {date}',
       lead: 'Lo sentimos: nuestro sistema no pudo hacerlo a tiempo y no lo cobraremos tarde sin consultarle. No se le cobró nada. Revise su factura y pague lo que falte.',
     },
     'method-unusable': {
       subject:
-        'Acción necesaria: no se hizo su {once, select, yes {pago programado} other {pago automático}} del {date}',
+        'Requiere su atención: no se hizo su {once, select, yes {pago programado} other {pago automático}} del {date}',
       lead: 'Su tarjeta o cuenta bancaria ya no se puede usar. No se le cobró nada. Pague ahora y elija otra forma de pago para las fechas siguientes.',
     },
     'cards-only': {
       subject:
-        'Acción necesaria: no se hizo su {once, select, yes {pago programado} other {pago automático}} del {date}',
+        'Requiere su atención: no se hizo su {once, select, yes {pago programado} other {pago automático}} del {date}',
       lead: 'Por ahora solo puede pagar con tarjeta. No se le cobró nada. Pague ahora con tarjeta y elija una tarjeta para las fechas siguientes.',
     },
     'outside-limits': {
       subject:
-        'Acción necesaria: no se hizo su {once, select, yes {pago programado} other {pago automático}} del {date}',
+        'Requiere su atención: no se hizo su {once, select, yes {pago programado} other {pago automático}} del {date}',
       lead: 'El monto estaba fuera de los límites de un pago. No se le cobró nada. Revise su factura y pague lo que falte.',
     },
   },

@@ -51,10 +51,10 @@ export const guest = messages(
     whichCase: '¿Qué caso?',
     caseNumber: 'Número de caso',
     caseHint: '{digits, plural, =0 {Tal como aparece en la factura.} other {# dígitos, en la factura.}}',
-    proof: 'Código de la factura, o últimos 4 dígitos del Seguro Social',
+    proof: 'Código de la factura, o últimos 4 dígitos del número de Seguro Social',
     proofHint:
-      'El código es como 7K2M-9QXD. El número de Seguro Social es el del padre o la madre que paga la manutención.',
-    private: 'Para proteger a ambos padres, aquí no mostramos nombres ni saldos.',
+      'El código se parece a 7K2M-9QXD. El número de Seguro Social es el del padre o la madre que paga la manutención.',
+    private: 'Para proteger a ambas partes, aquí no mostramos nombres ni saldos.',
     yourPayment: 'Su pago',
     amount: 'Monto',
     amountHint: '{fee}. Verá el total antes de pagar.',
@@ -67,10 +67,10 @@ export const guest = messages(
     problem: {
       caseNumber:
         '{digits, plural, =0 {Escriba las letras y los dígitos del número de caso} other {Escriba los # dígitos del número de caso}}',
-      proof: 'Escriba los 8 caracteres del código de la factura, o los últimos 4 dígitos del Seguro Social',
+      proof: 'Escriba los 8 caracteres del código de la factura, o los últimos 4 dígitos del número de Seguro Social',
       amount: 'Escriba el monto en dólares y centavos, por ejemplo 125.50',
       source: 'Elija quién paga',
-      email: 'Escriba un correo como nombre@example.com, o déjelo en blanco',
+      email: 'Escriba un correo electrónico como nombre@example.com, o déjelo en blanco',
       'no-match':
         'No podemos aceptar un pago con esos datos. Revise el número de caso y el código o los dígitos, o llame al {phone}',
       throttled:
@@ -80,11 +80,11 @@ export const guest = messages(
     },
     repeats:
       'Un pago con tarjeta de {amount} para este caso no tuvo respuesta al principio, pero sí se cobró. Continúe solo si quiere pagar otra vez.',
-    receiptTo: 'Recibo para',
+    receiptTo: 'Enviar el recibo a',
     split: 'Si un caso tiene más de una orden, repartimos el pago entre ellas en proporción a su manutención mensual.',
     lapsed: 'Esta página venció',
     lapsedText: 'No se le cobró nada. Comience de nuevo para hacer un pago.',
-    track: 'Seguir este pago',
+    track: 'Ver el avance de este pago',
     keep: 'Guarde este enlace',
     keepText:
       'Muestra dónde está su pago hasta que el estado lo registre. Quien tenga el enlace puede ver este pago, y nada más sobre el caso.',

@@ -106,7 +106,8 @@ export const methods = messages(
     addAccount: 'Agregar una cuenta bancaria',
     addCard: 'Agregar una tarjeta',
     perPayment: '{fee} al pagar',
-    cardKept: 'La tarjeta se escribe en la página segura de nuestro procesador. Nosotros nunca vemos el número.',
+    cardKept:
+      'Los datos de la tarjeta se escriben en la página segura de nuestro procesador. Nosotros nunca vemos el número.',
     toAutopay: 'Ir al pago automático',
     expires: 'Vence en {month}',
     tag: {
@@ -126,14 +127,14 @@ export const methods = messages(
       expired: 'Agregue su tarjeta nueva y luego quite esta.',
     },
     done: {
-      added: 'Su cuenta fue agregada',
+      added: 'Se agregó su cuenta',
       confirmed: 'Su cuenta está confirmada y lista para usar',
       removed: 'Ya se quitó',
     },
     check: {
       label: '¿Cómo verificamos la cuenta?',
       prenote: 'Verificarla con mi banco',
-      prenoteHint: 'No tiene que hacer nada. Tarda unos 4 días hábiles.',
+      prenoteHint: 'No tiene que hacer nada. Tarda unos 4 días hábiles bancarios.',
       'micro-entries': 'Enviarme dos depósitos pequeños',
       'micro-entriesHint':
         'Suele ser más rápido. Usted nos dice los dos montos. Al elegir esto, nos autoriza a hacer ambos depósitos, de menos de $1 cada uno, y a retirar su total el mismo día.',
@@ -188,7 +189,7 @@ export const methods = messages(
         lead: 'Como usted autorizó, {company} hará dos depósitos de menos de $1, marcados ACCTVERIFY, y retirará su total el mismo día. Díganos los dos montos para empezar a usar la cuenta.',
       },
       accountRefused: {
-        subject: 'Acción necesaria: su cuenta que termina en {lastFour} no se puede usar',
+        subject: 'Requiere su atención: su cuenta que termina en {lastFour} no se puede usar',
         lead: 'Su banco rechazó nuestra verificación de esta cuenta. Agréguela de nuevo con los números correctos o agregue otra forma de pago. Si el pago automático la usa, cámbielo también.',
       },
     },

@@ -154,7 +154,7 @@ export const pay = messages(
       'order-unavailable': 'Una de estas órdenes ya no acepta pagos',
       'account-unavailable': 'Esa cuenta bancaria ya no se puede usar. Elija otra forma de pago',
       'account-unconfirmed':
-        'Esa cuenta espera que confirme sus dos depósitos pequeños. Confírmelos en sus tarjetas y cuentas guardadas, o elija otra forma de pago',
+        'Falta confirmar los dos depósitos pequeños de esa cuenta. Confírmelos en sus tarjetas y cuentas guardadas, o elija otra forma de pago',
       'card-unavailable': 'Esa tarjeta ya no se puede usar. Elija otra forma de pago',
       'cards-only': 'Por ahora solo puede pagar con tarjeta',
     },
@@ -205,7 +205,7 @@ export const pay = messages(
       savedNext: 'Cobraremos a esta tarjeta en cuanto usted confirme.',
       nextMonth: 'Este pago se acreditará en {month}',
       nextMonthText: 'El estado lo acreditará el {date}, así que podría no contar como pago a tiempo de {thisMonth}.',
-      coming: 'Tiene un pago automático próximo',
+      coming: 'Se acerca un pago automático',
       comingText:
         '{basis, select, billed {El {date} cobrará hasta {amount}, y nunca más de lo que quede por pagar.} other {El {date} también cobrará {amount}, a menos que lo omita.}}',
       seeComing: 'Verlo u omitirlo',

@@ -67,7 +67,7 @@ export const payments = messages(
         'El banco de la tarjeta pide que usted apruebe este cobro. Para hacerlo, pague en la página de la tarjeta.',
       'too-many-declines': 'La página de la tarjeta se cerró después de varios rechazos.',
       refunded: 'El pago se reembolsó.',
-      disputed: 'El cargo se disputó con el banco de la tarjeta, que retiró el dinero.',
+      disputed: 'El cobro se disputó con el banco de la tarjeta, que retiró el dinero.',
       'sender-reversed': 'El remitente retiró este pago.',
     },
   },

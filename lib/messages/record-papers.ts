@@ -121,7 +121,7 @@ export const recordPapers = messages(
       check: 'Cheque',
       'money-order': 'Giro postal',
       cash: 'Efectivo',
-      employer: 'Retenido por el empleador',
+      employer: 'Descontado del sueldo',
       other: 'Enviado en su nombre',
       receipt: 'Informado por el estado',
       adjustment: 'Ajuste del estado',

@@ -145,7 +145,7 @@ export const tracking = messages(
     receipt: 'Busque su recibo en {email}.',
     progress: 'Dónde está',
     expected: 'Previsto para el {date}',
-    noDate: 'Aún sin fecha',
+    noDate: 'Todavía no hay fecha',
     details: 'Detalles',
     paidWith: 'Forma de pago',
     made: 'Fecha',
@@ -162,7 +162,7 @@ export const tracking = messages(
       waiting: 'El servicio de tarjetas aún no lo confirma',
       silent: 'No pudimos comunicarnos con el servicio de tarjetas',
       unknownText:
-        'Todavía no sabemos si se cobró a su tarjeta. Por favor, no pague de nuevo. Vuelva a consultar en unos minutos; si se cobró, le enviaremos un recibo por correo electrónico.',
+        'Todavía no sabemos si se cobró a su tarjeta. No pague de nuevo. Vuelva a consultar en unos minutos; si se cobró, le enviaremos un recibo por correo electrónico.',
       check: 'Consultar de nuevo',
     },
     ended: {
@@ -189,7 +189,7 @@ export const tracking = messages(
       refused: 'Este pago no se canceló',
       refusedText: 'Ya se había procesado. Si necesita ayuda, llame al {phone}.',
       unanswered:
-        'No pudimos cancelarlo porque el servicio de tarjetas no nos ha dicho en qué estado está. Intente de nuevo en unos minutos.',
+        'No pudimos cancelarlo porque el servicio de tarjetas no nos ha dicho cómo va. Intente de nuevo en unos minutos.',
     },
     retry: {
       title: 'Reintentar con esta cuenta',
@@ -198,7 +198,7 @@ export const tracking = messages(
       notOffered: 'Ese día ya no está disponible y no se le cobró nada. Elija otro día',
       reviewTitle: 'Revise el nuevo intento',
       changeDate: 'Cambiar el día',
-      confirm: 'Aceptar y reintentar {amount}',
+      confirm: 'Aceptar e intentar de nuevo el pago de {amount}',
       refused:
         'No pudimos programarlo y no se le cobró nada. Vuelva y elija otro día, o intente de nuevo en unos minutos.',
     },

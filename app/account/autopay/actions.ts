@@ -3,8 +3,8 @@
 import { notFound } from 'next/navigation';
 import { parentVisit } from '@/app/_lib/auth';
 import { goTo } from '@/app/_lib/visit';
-import { readAmounts } from '@/app/account/pay/amount-fields';
 import { refuse, textOf, type FormState } from '@/components/form/state';
+import { readAmounts } from '@/components/payments/amount-fields';
 import { parseDay } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
 import { cancelAutopay, pauseAutopay, resumeAutopay, setSkipped } from '@/lib/domain/autopay/manage';

@@ -1,6 +1,6 @@
 import type { Visit } from '@/app/_lib/visit';
-import { problemField, problemMessage } from '@/app/account/pay/drafts';
 import type { FormError } from '@/components/form/state';
+import { problemField, problemMessage } from '@/components/payments/problems';
 import type { Language } from '@/lib/base/language';
 import { formatDollars } from '@/lib/base/money';
 import type { Frequency, Terms } from '@/lib/domain/autopay/autopay';

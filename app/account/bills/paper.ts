@@ -2,6 +2,7 @@ import { endOfMonth, type Day } from '@/lib/base/day';
 import { formatPhone } from '@/lib/base/identifiers';
 import { pathIn } from '@/lib/base/language';
 import { cents, formatDollars, subtract, sum } from '@/lib/base/money';
+import { displayName } from '@/lib/base/names';
 import { today } from '@/lib/domain/business-days';
 import type { Bill } from '@/lib/domain/cases/bills';
 import type { Profile } from '@/lib/domain/cases/people';
@@ -15,7 +16,7 @@ import { recordPapers } from '@/lib/messages/record-papers';
 import { records } from '@/lib/messages/records';
 import { wordsOf } from '@/lib/messages/words';
 import { fullName, preparedToday, type Reader } from '../paper-parts';
-import { displayName, itemName } from '../state-words';
+import { itemName } from '../state-words';
 
 export function billPath(orderId: number, month: Day): string {
   return `/account/bills/${orderId}/${month.slice(0, 7)}.pdf`;

@@ -2,6 +2,7 @@
 
 import { notFound } from 'next/navigation';
 import { parentVisit } from '@/app/_lib/auth';
+import { readAccount } from '@/app/_lib/bank-form';
 import { keepWithin } from '@/app/_lib/limits';
 import { goTo, returnOrigin } from '@/app/_lib/visit';
 import { refuse, textOf, type FormState } from '@/components/form/state';
@@ -11,7 +12,6 @@ import { methodKey, parseMethodKey, removeMethod } from '@/lib/domain/payments/m
 import { beginCardSetup } from '@/lib/domain/payments/saved-cards';
 import { methods } from '@/lib/messages/methods';
 import { wordsOf } from '@/lib/messages/words';
-import { readAccount } from './account-fields';
 
 export async function addCard(_: FormState | null, form: FormData): Promise<FormState> {
   const { ctx, actor, language, href, phone } = await parentVisit();

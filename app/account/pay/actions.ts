@@ -4,14 +4,14 @@ import { parentVisit } from '@/app/_lib/auth';
 import { keepWithin } from '@/app/_lib/limits';
 import { goTo } from '@/app/_lib/visit';
 import { refuse, textOf, type FormState } from '@/components/form/state';
+import { readAmounts } from '@/components/payments/amount-fields';
+import { problemField, problemMessage } from '@/components/payments/problems';
 import { later } from '@/lib/base/clock';
 import { billsOf } from '@/lib/domain/cases/bills';
 import { LONGEST_SESSION_MS } from '@/lib/domain/identity/sessions';
 import { createDraft, type DraftRequest } from '@/lib/domain/payments/drafts';
 import { parseMethodKey } from '@/lib/domain/payments/methods';
 import { translator } from '@/lib/messages';
-import { readAmounts } from './amount-fields';
-import { problemField, problemMessage } from './drafts';
 
 export async function startPayment(_: FormState | null, form: FormData): Promise<FormState> {
   const { ctx, actor, language, href } = await parentVisit();

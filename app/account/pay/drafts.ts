@@ -2,12 +2,7 @@
 import { notFound, redirect } from 'next/navigation';
 import type { SignedIn } from '@/app/_lib/auth';
 import type { Visit } from '@/app/_lib/visit';
-import type { Language } from '@/lib/base/language';
-import { formatDollars } from '@/lib/base/money';
 import { draftState, type DraftState } from '@/lib/domain/payments/confirm';
-import type { OrderShare } from '@/lib/domain/payments/create';
-import type { DraftProblem } from '@/lib/domain/payments/drafts';
-import { translator } from '@/lib/messages';
 
 type OpenDraft = Extract<DraftState, { draft: unknown }>;
 
@@ -19,15 +14,4 @@ export async function openDraft({ ctx, actor, language, href }: Visit & SignedIn
   return found;
 }
 
-export function problemMessage(language: Language, found: DraftProblem): string {
-  const t = translator(language, 'pay');
-  return 'limit' in found
-    ? t(`problem.${found.problem}`, { limit: formatDollars(found.limit) })
-    : t(`problem.${found.problem}`);
-}
-
-export function problemField({ problem }: DraftProblem, lines: readonly OrderShare[]): string | undefined {
-  if (['account-unavailable', 'account-unconfirmed', 'card-unavailable', 'cards-only'].includes(problem)) return 'way';
-  const line = lines.find((each) => each.amount > 0) ?? lines[0];
-  return line && `amount-${line.orderId}`;
-}
+export { problemField, problemMessage } from '@/components/payments/problems';

@@ -9,6 +9,7 @@ import { Card } from '@/components/card';
 import { KeptValue } from '@/components/form/fields';
 import { Form, Submit } from '@/components/form/form';
 import { Heading } from '@/components/heading';
+import { AmountFields } from '@/components/payments/amount-fields';
 import { PaySteps } from '@/components/payments/steps';
 import type { Language } from '@/lib/base/language';
 import { formatDollars, sum } from '@/lib/base/money';
@@ -20,7 +21,6 @@ import { trackPayment } from '@/lib/domain/payments/tracking';
 import { translator } from '@/lib/messages';
 import { formatDay } from '@/lib/messages/dates';
 import { startPayment } from './actions';
-import { AmountFields } from './amount-fields';
 import { openDraft } from './drafts';
 import { WayField } from './way-field';
 

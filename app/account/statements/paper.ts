@@ -4,6 +4,7 @@ import type { Day } from '@/lib/base/day';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import type { Language } from '@/lib/base/language';
 import { cents, formatDollars, sum, ZERO, type Cents } from '@/lib/base/money';
+import { displayName } from '@/lib/base/names';
 import type { Block, Paper } from '@/lib/domain/records/downloads';
 import { counted, receivedOn, type Entry } from '@/lib/domain/records/history';
 import type { Statement } from '@/lib/domain/records/statements';
@@ -13,7 +14,6 @@ import { recordPapers } from '@/lib/messages/record-papers';
 import { records } from '@/lib/messages/records';
 import { wordsOf } from '@/lib/messages/words';
 import { fullName, payerFacts, preparedToday, recordNote, type Reader } from '../paper-parts';
-import { displayName } from '../state-words';
 
 export function statementPaper(reader: Reader, statement: Statement): Paper {
   const { language } = reader;

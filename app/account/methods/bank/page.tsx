@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { parentVisit } from '@/app/_lib/auth';
+import { AccountFields } from '@/app/_lib/bank-form';
 import { SitePage } from '@/app/_lib/site-page';
 import { Card } from '@/components/card';
 import { RadioField } from '@/components/form/fields';
@@ -8,7 +9,6 @@ import { BackLink, Heading } from '@/components/heading';
 import { translator } from '@/lib/messages';
 import { methods } from '@/lib/messages/methods';
 import { wordsOf } from '@/lib/messages/words';
-import { AccountFields } from '../account-fields';
 import { addAccount } from '../actions';
 
 export default async function AddAccountPage(): Promise<ReactNode> {

@@ -4,10 +4,11 @@ import { parentVisit } from '@/app/_lib/auth';
 import { keepWithin } from '@/app/_lib/limits';
 import { goTo, returnOrigin } from '@/app/_lib/visit';
 import { refuse, textOf, type FormState } from '@/components/form/state';
+import { problemMessage } from '@/components/payments/problems';
 import { confirmDraft } from '@/lib/domain/payments/confirm';
 import { createDraft } from '@/lib/domain/payments/drafts';
 import { translator } from '@/lib/messages';
-import { openDraft, problemMessage } from '../drafts';
+import { openDraft } from '../drafts';
 
 export async function confirmPayment(_: FormState | null, form: FormData): Promise<FormState> {
   const { ctx, actor, language, href } = await parentVisit();

@@ -12,12 +12,13 @@ import { Quotation } from '@/components/notice';
 import { PaymentAmounts } from '@/components/payments/amounts';
 import { Assurance } from '@/components/payments/assurance';
 import { HowAndWhen } from '@/components/payments/how-and-when';
+import { problemMessage } from '@/components/payments/problems';
 import { PaySteps } from '@/components/payments/steps';
 import { ChangedWarning, NextMonthWarning } from '@/components/payments/warnings';
 import { formatDollars } from '@/lib/base/money';
 import { today } from '@/lib/domain/business-days';
 import { translator } from '@/lib/messages';
-import { openDraft, problemMessage } from '../drafts';
+import { openDraft } from '../drafts';
 import { confirmPayment } from './actions';
 import { ComingWarning, RepeatWarning, SlowAccount } from './notices';
 

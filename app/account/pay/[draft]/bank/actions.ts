@@ -1,12 +1,13 @@
 'use server';
 
 import { parentVisit } from '@/app/_lib/auth';
+import { readAccount } from '@/app/_lib/bank-form';
 import { keepWithin } from '@/app/_lib/limits';
 import { goTo } from '@/app/_lib/visit';
-import { readAccount } from '@/app/account/methods/account-fields';
 import { refuse, textOf, type FormState } from '@/components/form/state';
+import { problemMessage } from '@/components/payments/problems';
 import { draftWithAccount } from '@/lib/domain/payments/drafts';
-import { openDraft, problemMessage } from '../../drafts';
+import { openDraft } from '../../drafts';
 
 export async function addAccount(_: FormState | null, form: FormData): Promise<FormState> {
   const here = await parentVisit();

@@ -1,9 +1,9 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { parentVisit } from '@/app/_lib/auth';
+import { AccountFields } from '@/app/_lib/bank-form';
 import type { RouteProps } from '@/app/_lib/route';
 import { SitePage } from '@/app/_lib/site-page';
-import { AccountFields } from '@/app/account/methods/account-fields';
 import { Actions } from '@/components/button';
 import { Form, Submit } from '@/components/form/form';
 import { BackLink, Heading } from '@/components/heading';
