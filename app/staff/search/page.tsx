@@ -1,9 +1,9 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { queryOf } from '@/app/_lib/route';
-import { displayName } from '@/app/account/state-words';
 import { DataTable, Panel, PersonLink } from '@/components/staff/kit';
 import { Tag } from '@/components/tag';
+import { displayName } from '@/lib/base/names';
 import { keptSearch, MOST_HITS, search } from '@/lib/domain/staff/search';
 import { ConsolePage } from '../_lib/console-page';
 import { staffPage } from '../_lib/guard';

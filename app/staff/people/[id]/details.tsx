@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { displayName } from '@/app/account/state-words';
 import { TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
 import { DataTable, Facts, Panel, StaffForm } from '@/components/staff/kit';
 import { sentenceOf } from '@/components/staff/words';
 import { formatDollars } from '@/lib/base/money';
+import { displayName } from '@/lib/base/names';
 import { may } from '@/lib/domain/access';
 import { listBlocks } from '@/lib/domain/blocks/blocks';
 import type { OwedOrder } from '@/lib/domain/cases/bills';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { queryOf } from '@/app/_lib/route';
-import { displayName } from '@/app/account/state-words';
 import { Submit } from '@/components/form/form';
 import { StaffForm } from '@/components/staff/kit';
 import { Tag } from '@/components/tag';
+import { displayName } from '@/lib/base/names';
 import { may } from '@/lib/domain/access';
 import { audit } from '@/lib/domain/audit/record';
 import { billsOf } from '@/lib/domain/cases/bills';

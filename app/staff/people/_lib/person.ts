@@ -1,7 +1,7 @@
 /** What the pages and actions about one person share. */
 import { notFound, redirect } from 'next/navigation';
-import { displayName } from '@/app/account/state-words';
 import { textOf } from '@/components/form/state';
+import { displayName } from '@/lib/base/names';
 import { may, Refused } from '@/lib/domain/access';
 import { audit } from '@/lib/domain/audit/record';
 import type { Address } from '@/lib/domain/requests/addresses';

@@ -1,8 +1,8 @@
 'use server';
 
 import { errorOf } from '@/app/account/autopay/words';
-import { readAmounts } from '@/app/account/pay/amount-fields';
 import { textOf } from '@/components/form/state';
+import { readAmounts } from '@/components/payments/amount-fields';
 import { Refused } from '@/lib/domain/access';
 import { cancelAutopay, pauseAutopay, resumeAutopay, setSkipped } from '@/lib/domain/autopay/manage';
 import { listAutopays } from '@/lib/domain/autopay/outlook';

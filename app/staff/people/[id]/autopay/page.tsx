@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { nextWords } from '@/app/account/autopay/words';
-import { AmountFields } from '@/app/account/pay/amount-fields';
 import { TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
+import { AmountFields } from '@/components/payments/amount-fields';
 import { savedWords } from '@/components/payments/words';
 import { DataTable, Facts, FieldRow, Panel, Reveal, StaffForm } from '@/components/staff/kit';
 import { formatDollars } from '@/lib/base/money';

@@ -1,4 +1,4 @@
-import { AccountFields } from '@/app/account/methods/account-fields';
+import { AccountFields } from '@/app/_lib/bank-form';
 import { Submit } from '@/components/form/form';
 import { Facts, Panel, Reveal, StaffForm } from '@/components/staff/kit';
 import { authorizationFor } from '@/lib/domain/deposits/enroll';

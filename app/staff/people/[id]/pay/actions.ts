@@ -1,9 +1,9 @@
 'use server';
 
-import { readAccount } from '@/app/account/methods/account-fields';
-import { readAmounts } from '@/app/account/pay/amount-fields';
-import { problemField, problemMessage } from '@/app/account/pay/drafts';
+import { readAccount } from '@/app/_lib/bank-form';
 import { textOf } from '@/components/form/state';
+import { readAmounts } from '@/components/payments/amount-fields';
+import { problemField, problemMessage } from '@/components/payments/problems';
 import { Refused } from '@/lib/domain/access';
 import { askForField, cancelCapture, CARD_FIELDS, chargeCapture, startCapture } from '@/lib/domain/calls/capture';
 import { billsOf } from '@/lib/domain/cases/bills';

@@ -1,6 +1,6 @@
-import { AmountFields } from '@/app/account/pay/amount-fields';
 import { RadioField, type Choice } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
+import { AmountFields } from '@/components/payments/amount-fields';
 import { accountWords, cardWords, feeWords } from '@/components/payments/words';
 import { Panel, StaffForm } from '@/components/staff/kit';
 import type { Day } from '@/lib/base/day';

@@ -1,11 +1,11 @@
 import { notFound, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { AccountFields } from '@/app/account/methods/account-fields';
-import { problemMessage } from '@/app/account/pay/drafts';
+import { AccountFields } from '@/app/_lib/bank-form';
 import { CheckboxField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
 import { Notice } from '@/components/notice';
 import { PaymentAmounts } from '@/components/payments/amounts';
+import { problemMessage } from '@/components/payments/problems';
 import { NextMonthWarning } from '@/components/payments/warnings';
 import { accountWords, cardWords } from '@/components/payments/words';
 import { Facts, Panel, StaffForm } from '@/components/staff/kit';
