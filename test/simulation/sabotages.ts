@@ -16,7 +16,7 @@ export const SABOTAGES = [
   sabotage(
     'A charge that got no answer is sent again under a new key',
     'Charged twice',
-    edit('vendors/stripe-saved-cards', '{ idempotencyKey },', '{},'),
+    edit('vendors/stripe/saved-cards', '{ idempotencyKey },', '{},'),
   ),
   sabotage(
     "A guest's unanswered payment is forgotten",
@@ -26,8 +26,8 @@ export const SABOTAGES = [
   sabotage(
     'A refund that got no answer is made again',
     'Refunded twice',
-    edit('vendors/stripe', 'refund.metadata?.key === key', 'false'),
-    edit('vendors/stripe', '{ idempotencyKey: key }', '{}'),
+    edit('vendors/stripe/processor', 'refund.metadata?.key === key', 'false'),
+    edit('vendors/stripe/processor', '{ idempotencyKey: key }', '{}'),
   ),
   sabotage(
     'Card payments whose events were dropped are never asked after',
