@@ -128,7 +128,10 @@ export interface ActivityRecord extends Located {
 export type PaymentMethod = 'ach' | 'visa' | 'mastercard' | 'other-card' | 'check' | 'money-order' | 'cash';
 export type PaymentSource = 'parent' | 'employer' | 'other-state' | 'other-state-offset' | 'other';
 
-/** One line of one payment, as the state is told of it. An unidentified line has only what its sender claimed. */
+/**
+ * One line of one payment, as the state is told of it. An unidentified line has only what its sender claimed. Stored
+ * files are read back as these too, so a new property must allow null: see "Adding a field" in docs/state-files.md.
+ */
 export interface PostingRecord {
   trackingNumber: string;
   confirmation: string;

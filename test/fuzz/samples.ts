@@ -7,6 +7,7 @@ import { writeBai2 } from '@/lib/formats/bai2/write';
 import { readOptions, STATE_FORMATS } from '@/lib/formats/state';
 import { answer, batch, ded, entry, nacha } from '../support/bank-files';
 import { workbook } from '../support/payroll-files';
+import { PAYMENT } from '../support/posting-lines';
 import { inBatches, WRITING } from '../support/state-files';
 import { fixture } from '../support/templates';
 
@@ -53,32 +54,7 @@ export function acknowledgement(format: 'sets' | 'csv'): Buffer[] {
 }
 
 const SENT = {
-  posting: {
-    trackingNumber: '0000000041',
-    confirmation: '0000000011',
-    orderState: 'OH',
-    countyCode: '025',
-    caseNumber: '7000005198',
-    orderNumber: 'DR0000000001',
-    payerId: '300000000114',
-    payerSsn: '300000048',
-    payeeId: '300000000522',
-    senderName: 'RIVERBEND',
-    fein: '001000001',
-    tpn: null,
-    collectedOn: day('2026-12-21'),
-    method: 'ach',
-    source: 'employer',
-    instrumentNumber: null,
-    amount: 12_345,
-    paymentTotal: 12_345,
-    costRecovery: 0,
-    unidentified: false,
-    medical: false,
-    terminated: false,
-    lumpSum: false,
-    noPay: false,
-  },
+  posting: PAYMENT,
   'address-changes': {
     participantId: '300000000114',
     changedOn: day('2026-12-21'),

@@ -6,6 +6,7 @@ import { version } from '@/package.json';
 import { KEYS } from '../support/templates';
 import { backupOf, folderOf, migrationHashes, notePathOf, type Note } from './kept';
 import { livedIn } from './lived-in';
+import { writePostings } from './postings';
 import { contentsOf } from './restored';
 
 test(`write the fixture of release ${version}`, async () => {
@@ -24,5 +25,6 @@ test(`write the fixture of release ${version}`, async () => {
   };
   mkdirSync(folderOf(version), { recursive: true });
   await makeBackup(unit.ctx, backupOf(version), version);
+  await writePostings(folderOf(version));
   writeFileSync(notePathOf(version), `${JSON.stringify(note, null, 2)}\n`);
 });

@@ -19,6 +19,7 @@ export async function makePostingFile(tx: Tx, actor: Actor, date: Day): Promise<
   await fillFile(tx, fileId, totals, stateFile(tx, 'posting', { fileId, date }, recordsOf(tx, fileId)));
 }
 
+/** A column for each property of the record. A new one goes last, since the order names the case number by its place. */
 async function* recordsOf(tx: Tx, fileId: number): AsyncGenerator<PostingRecord[]> {
   // EBCDIC puts digits after capitals, as ASCII does small letters.
   const inOrder = (text: SQL): SQL =>

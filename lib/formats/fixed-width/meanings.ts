@@ -101,12 +101,15 @@ export const flag: Meaning<boolean> = {
   write: (value) => (value ? 'Y' : 'N'),
 };
 
-/** One of a few values, each with a code as wide as the field. */
+/** One of a few values, each with a code, which is left-justified. */
 export function coded<Value extends string>(codes: Record<Value, string>): Meaning<Value> {
   const values = new Map((Object.keys(codes) as Value[]).map((value) => [codes[value], value]));
   return {
-    read: (raw) => values.get(raw) ?? not(raw, `one of ${[...values.keys()].join(', ')}`),
-    write: (value) => codes[value],
+    read: (raw) => values.get(raw.trimEnd()) ?? not(raw, `one of ${[...values.keys()].join(', ')}`),
+    write(value, { width }) {
+      const code: string | undefined = codes[value];
+      return code && code.length <= width ? code.padEnd(width) : new Fault(`has no code for ${value} that fits`);
+    },
   };
 }
 

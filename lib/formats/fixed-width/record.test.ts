@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { cents } from '@/lib/base/money';
 import { SEEDED } from '@/test/support/state-files';
 import { layout } from './layout';
-import { digits, identifier, money, text } from './meanings';
+import { coded, digits, identifier, money, text } from './meanings';
 import { formatRecord, parseRecord } from './record';
 
 const signed = layout(5, { amount: ['AMT', 1, 'S9(03)V99', money] });
@@ -52,6 +52,13 @@ it.each([
   [{ amount: cents(-1) }, 'AMT'],
 ])('will not write %j', (change, field) => {
   expect(() => formatRecord(mixed, { ...values, ...change })).toThrow(new RegExp(`^${field} takes`));
+});
+
+it('pads a short code, and will not write a value that has no code or a long one', () => {
+  const ways = layout(9, { way: ['WAY', 1, 'X(03)', coded({ phone: 'PH', agent: 'AGENT' })] });
+  expect(parseRecord(ways, formatRecord(ways, { way: 'phone' }))).toEqual({ values: { way: 'phone' } });
+  expect(() => formatRecord(ways, { way: 'agent' })).toThrow('WAY has no code for agent');
+  expect(() => formatRecord(ways, { way: 'web' })).toThrow('WAY has no code for web');
 });
 
 it('refuses a layout whose fields overlap or pass the end', () => {

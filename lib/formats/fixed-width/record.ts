@@ -1,5 +1,6 @@
 /** One record to its values and back, for any layout. */
 import { Fault } from '@/lib/formats/text/fault';
+import { supplied } from '@/lib/formats/text/supplied';
 import type { Fields, FieldSlot, Layout, Part, RepeatSlot, Slot, Values } from './layout';
 
 export interface FieldFault {
@@ -45,7 +46,7 @@ export function parseRecord<F extends Fields>(
 
 function writeField({ key, name, picture, meaning, unwritten }: FieldSlot, values: Untyped | undefined): string {
   if (!values || 'constant' in meaning) return unwritten;
-  const written = meaning.write(values[key], picture);
+  const written = meaning.write(supplied(values, key), picture);
   // The value stays out of the message, since it may be an SSN.
   if (written instanceof Fault) throw new RangeError(`${name} ${written.message}`);
   return written;

@@ -1,4 +1,7 @@
-/** QWRT050A: the day's payments. A detail field takes its value from the PostingRecord property of the same name. */
+/**
+ * QWRT050A: the day's payments. A detail field takes its value from the PostingRecord property of the same name. Stored
+ * files are read with this layout for good, so no field may move, and a new one must be `optional`.
+ */
 import { layout } from '@/lib/formats/fixed-width/layout';
 import {
   constant,

@@ -1,59 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { day } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
 import { toEbcdic } from '@/lib/formats/fixed-width/ebcdic';
 import { identify } from '@/lib/formats/inbound';
 import { bytesSource } from '@/lib/formats/source';
-import type { PostingRecord, StateFileOptions } from '@/lib/formats/state-records';
-import { bytesOf, inBatches, overwrite, readWith, SEEDED } from '@/test/support/state-files';
+import { PAYMENT, UNKNOWN } from '@/test/support/posting-lines';
+import { bytesOf, inBatches, overwrite, readWith, SEEDED, WRITING } from '@/test/support/state-files';
 import { readPosting, writePosting } from './posting';
 import { writeUnidentified } from './unidentified';
-
-const options: StateFileOptions = {
-  businessDate: day('2026-12-21'),
-  encoding: 'ascii',
-  source: 'P',
-  postingFileId: 'PAYMENT POSTING',
-};
-
-const payment: PostingRecord = {
-  trackingNumber: '0000000042',
-  confirmation: '4821930117',
-  orderState: 'OH',
-  countyCode: '047',
-  caseNumber: '7000005198',
-  orderNumber: 'DR4281275',
-  payerId: '300000004646',
-  payerSsn: '012000066',
-  payeeId: '300000004700',
-  senderName: 'Panadería Muñoz y Compañía, Sociedad Anónima',
-  fein: '001000001',
-  tpn: '500000001001',
-  collectedOn: day('2026-12-18'),
-  method: 'check',
-  source: 'employer',
-  instrumentNumber: '88107',
-  amount: cents(27283),
-  paymentTotal: cents(296088),
-  costRecovery: cents(250),
-  unidentified: false,
-  medical: true,
-  terminated: false,
-  lumpSum: true,
-  noPay: false,
-};
-
-const unknown: PostingRecord = {
-  ...payment,
-  trackingNumber: '0000000043',
-  orderState: null,
-  countyCode: null,
-  caseNumber: null,
-  orderNumber: null,
-  payerSsn: null,
-  unidentified: true,
-};
 
 async function linesOf(chunks: AsyncIterable<Uint8Array>): Promise<string[]> {
   return (await bytesOf(chunks)).toString().split('\n').slice(0, -1);
@@ -67,7 +21,7 @@ function columns(length: number, texts: Record<number, string>): string {
 }
 
 it('puts every field in its published columns', async () => {
-  expect(await linesOf(writePosting(inBatches([payment]), options))).toEqual([
+  expect(await linesOf(writePosting(inBatches([PAYMENT]), WRITING))).toEqual([
     columns(375, { 1: '20261221P0010', 14: '0'.repeat(47), 61: 'PAYMENT POSTING' }),
     columns(375, {
       1: '20261221P0011',
@@ -110,24 +64,24 @@ it('puts every field in its published columns', async () => {
 });
 
 it('writes an unidentified line first, so that the file is in order', async () => {
-  const lines = await linesOf(writePosting(inBatches([unknown], [], [payment]), options));
+  const lines = await linesOf(writePosting(inBatches([UNKNOWN], [], [PAYMENT]), WRITING));
   expect(lines).toEqual(lines.toSorted());
   expect(lines[1]!.slice(13, 52)).toBe('     001000001   0000000000            ');
   expect([lines[1]![133], lines[1]![208]]).toEqual(['Y', 'Y']);
 });
 
 it('writes and reads a day with no payments', async () => {
-  const { report } = await readWith(readPosting, await bytesOf(writePosting(inBatches(), options)));
+  const { report } = await readWith(readPosting, await bytesOf(writePosting(inBatches(), WRITING)));
   expect(report).toMatchObject({ businessDate: '2026-12-21', records: 0, totalCents: 0, problems: [] });
 });
 
 it('throws when lines descend, within a batch or between two', async () => {
-  await expect(bytesOf(writePosting(inBatches([payment, unknown]), options))).rejects.toThrow('43 is out of order');
-  await expect(bytesOf(writePosting(inBatches([payment], [unknown]), options))).rejects.toThrow('43 is out of order');
+  await expect(bytesOf(writePosting(inBatches([PAYMENT, UNKNOWN]), WRITING))).rejects.toThrow('43 is out of order');
+  await expect(bytesOf(writePosting(inBatches([PAYMENT], [UNKNOWN]), WRITING))).rejects.toThrow('43 is out of order');
 });
 
 it('names the line and field that do not fit, but not the value', async () => {
-  await expect(bytesOf(writePosting(inBatches([{ ...payment, payerSsn: '012-00-0066' }]), options))).rejects.toThrow(
+  await expect(bytesOf(writePosting(inBatches([{ ...PAYMENT, payerSsn: '012-00-0066' }]), WRITING))).rejects.toThrow(
     /^Posting line 0000000042 cannot be written: NBR-OBLIGOR-SSN takes exactly 9 digits$/,
   );
 });
@@ -147,9 +101,9 @@ it('reads back what it writes, in either encoding', async () => {
     fc.asyncProperty(fc.array(variations), fc.constantFrom('ascii', 'ebcdic'), async (changes, encoding) => {
       const bytes = (text: string | null) => (encoding === 'ascii' ? Buffer.from(text ?? '') : toEbcdic(text ?? ''));
       const records = changes
-        .map((change, i) => ({ ...payment, ...change, trackingNumber: String(1_000_000_000 + i) }))
+        .map((change, i) => ({ ...PAYMENT, ...change, trackingNumber: String(1_000_000_000 + i) }))
         .sort((a, b) => Buffer.compare(bytes(a.orderNumber), bytes(b.orderNumber)));
-      const written = await bytesOf(writePosting(inBatches(records), { ...options, encoding }));
+      const written = await bytesOf(writePosting(inBatches(records), { ...WRITING, encoding }));
       expect(written[0]).toBe(encoding === 'ascii' ? 0x32 : 0xf2);
       expect(await readWith(readPosting, written)).toMatchObject({ items: records, errors: [] });
     }),
@@ -158,7 +112,7 @@ it('reads back what it writes, in either encoding', async () => {
 });
 
 it('refuses a posting file that was altered', async () => {
-  const lines = await linesOf(writePosting(inBatches([unknown, payment]), options));
+  const lines = await linesOf(writePosting(inBatches([UNKNOWN, PAYMENT]), WRITING));
   const errorsOf = async (altered: string[]): Promise<string[]> => (await readWith(readPosting, altered)).errors;
   expect(await errorsOf(overwrite(lines, 2, 133, '4'))).toEqual(['4 AMT-ITEM-TOT']);
   expect(await errorsOf(overwrite(lines, 4, 69, '3'))).toEqual(['4 NBR-ITEM-CNT']);
@@ -168,8 +122,8 @@ it('refuses a posting file that was altered', async () => {
 });
 
 it("writes the month's unidentified money, which is not taken for an acknowledgement", async () => {
-  const claimed = { ...payment, source: 'other-state-offset' as const, caseNumber: 'TX-991' };
-  const lines = await linesOf(writeUnidentified(inBatches([payment, claimed]), options));
+  const claimed = { ...PAYMENT, source: 'other-state-offset' as const, caseNumber: 'TX-991' };
+  const lines = await linesOf(writeUnidentified(inBatches([PAYMENT, claimed]), WRITING));
   const common = { 1: '202612210011', 21: '20261218', 29: '000027283', 42: '4821930117', 69: '0000000042' };
   expect(lines).toEqual([
     columns(120, { 1: '202612210010', 21: 'UNIDENTIFIED' }),

@@ -8,6 +8,7 @@ import { readTable, table } from './table';
 
 export const paymentSource = oneOf('parent', 'employer', 'other-state', 'other-state-offset', 'other');
 
+/** Stored files are read with this table for good, so a new column must be `optional` and `dispensable`. */
 export const posting = table({
   kind: 'posting',
   dated: true,

@@ -10,6 +10,7 @@ import type { Row } from '@/lib/formats/csv/rows';
 import { formatCsv } from '@/lib/formats/csv/write';
 import type { Reading, Source } from '@/lib/formats/reading';
 import type { DatedReport } from '@/lib/formats/state/format';
+import { supplied } from '@/lib/formats/text/supplied';
 import { date, oneOf, type Column } from './columns';
 
 /** By the property that fills each: its heading, and its kind of value. */
@@ -78,7 +79,7 @@ export async function* writeTable<R extends Rows, Item>(
   function cellsOf(row: Record<string, unknown>): (string | null)[] {
     const cells: Record<string, string | null> = { record: String(row.record) };
     for (const [key, [heading, column]] of Object.entries(definition.rows[String(row.record)] ?? {})) {
-      cells[heading] = column.write(row[key]);
+      cells[heading] = column.write(supplied(row, key));
       if (heading === 'amount' && definition.summed) total = cents(total + (row[key] as Cents));
     }
     lines++;

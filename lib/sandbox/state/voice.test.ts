@@ -1,12 +1,10 @@
 /** What the simulated state says in one format, the product must hear the same as in the other. */
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { day } from '@/lib/base/day';
-import { cents, sum } from '@/lib/base/money';
 import { checkFile, identify } from '@/lib/formats/inbound';
 import { bytesSource } from '@/lib/formats/source';
-import { readOptions, STATE_FORMATS, stateReader } from '@/lib/formats/state';
-import { bytesOf, fixture, inBatches, readWith, SEEDED, WRITING } from '@/test/support/state-files';
+import { readOptions, stateReader } from '@/lib/formats/state';
+import { fixture, readWith } from '@/test/support/state-files';
 import { VOICES } from './voice';
 
 const { csv } = VOICES;
@@ -93,52 +91,4 @@ test('an identifier that SETS could not send back is refused on the way in, unle
   const file = await csv.disbursements(DAY, [{ ...orders[0], caseNumber: 'AZ2026X0000000000417' }]);
   expect((await checkFile(bytesSource(file))).problems).toMatchObject([{ line: 2, field: 'case_number' }]);
   expect(await itemsOf('disbursements', file, LONG_IDS)).toMatchObject([{ caseNumber: 'AZ2026X0000000000417' }]);
-});
-
-test('any posting lines are read back from CSV as they were written', async () => {
-  const id = fc.stringMatching(/^[A-Z\d]{1,20}$/);
-  const orNull = <Value>(value: fc.Arbitrary<Value>) => fc.option(value);
-  const amount = fc.nat(99_999_999_999).map(cents);
-  const line = fc.record({
-    ...Object.fromEntries(
-      [
-        'caseNumber',
-        'orderNumber',
-        'orderState',
-        'countyCode',
-        'payerId',
-        'payerSsn',
-        'payeeId',
-        'fein',
-        'tpn',
-        'instrumentNumber',
-      ].map((key) => [key, orNull(id)]),
-    ),
-    ...Object.fromEntries(
-      ['unidentified', 'medical', 'terminated', 'lumpSum', 'noPay'].map((key) => [key, fc.boolean()]),
-    ),
-    ...Object.fromEntries(['amount', 'costRecovery', 'paymentTotal'].map((key) => [key, amount])),
-    confirmation: id,
-    senderName: fc.stringMatching(/^[=@"ñA-Z][,;"= ñA-Z]{0,8}[A-Z]$/).map((name) => name.replace(/ +/g, ' ')),
-    collectedOn: fc.constant(DAY),
-    method: fc.constantFrom('ach', 'other-card', 'money-order'),
-    source: fc.constantFrom('parent', 'other-state-offset'),
-  });
-  const { writers, readPosting } = STATE_FORMATS.csv;
-  await fc.assert(
-    fc.asyncProperty(fc.array(line, { maxLength: 4 }), async (drawn) => {
-      const lines = drawn.map((each, at) => ({ ...each, trackingNumber: String(at).padStart(10, '0') }));
-      const { items, report } = await readWith(
-        readPosting,
-        await bytesOf(writers.posting.write(inBatches(lines), WRITING)),
-      );
-      expect(items).toEqual(lines);
-      expect(report).toMatchObject({
-        businessDate: DAY,
-        totalCents: sum(lines.map((each) => each.amount)),
-        problems: [],
-      });
-    }),
-    { ...SEEDED, numRuns: 40 },
-  );
 });
