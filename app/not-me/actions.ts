@@ -4,7 +4,7 @@ import { refuseFor } from '@/app/_lib/account-forms';
 import { callerAddress, goTo, visit } from '@/app/_lib/visit';
 import { refuse, textOf, type FormState } from '@/components/form/state';
 import { freezeByCode, freezeByLink } from '@/lib/domain/deposits/freeze';
-import { payeeSite } from '@/lib/messages/payee-site';
+import { notMe } from '@/lib/messages/not-me';
 import { wordsOf } from '@/lib/messages/words';
 
 export async function freeze(_: FormState | null, form: FormData): Promise<FormState> {
@@ -14,5 +14,5 @@ export async function freeze(_: FormState | null, form: FormData): Promise<FormS
   const outcome = await freezeByCode(ctx, textOf(form, 'code'), await callerAddress());
   if (outcome === 'frozen') goTo(href('/not-me?done=1'));
   if (outcome === 'throttled') return refuseFor(form, language, outcome);
-  return refuse(form, { field: 'code', message: wordsOf(payeeSite, language)('notMe.wrong', { phone }) });
+  return refuse(form, { field: 'code', message: wordsOf(notMe, language)('wrong', { phone }) });
 }

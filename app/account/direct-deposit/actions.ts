@@ -8,13 +8,13 @@ import { confirmEnrollment, draftEnrollment } from '@/lib/domain/deposits/enroll
 import { freezeChange } from '@/lib/domain/deposits/freeze';
 import { cancelEnrollment, stopDepositOnline } from '@/lib/domain/deposits/manage';
 import { sendDepositCode } from '@/lib/domain/deposits/proof';
-import { readAccount } from '../methods/account-fields';
-import { payeeVisit } from '../received/visit';
+import { readAccount } from '@/app/_lib/bank-form';
+import { depositVisit } from './visit';
 
 const HOME = '/account/direct-deposit';
 
 export async function giveAccount(_: FormState | null, form: FormData): Promise<FormState> {
-  const { ctx, actor, t, language, href } = await payeeVisit();
+  const { ctx, actor, t, language, href } = await depositVisit();
   const checked = readAccount(language, form);
   if ('errors' in checked) return refuse(form, ...checked.errors);
   const made = await draftEnrollment(ctx, actor, checked.account);
@@ -25,7 +25,7 @@ export async function giveAccount(_: FormState | null, form: FormData): Promise<
 }
 
 export async function chooseProof(_: FormState | null, form: FormData): Promise<FormState> {
-  const { ctx, actor, t, language, href } = await payeeVisit();
+  const { ctx, actor, t, language, href } = await depositVisit();
   const way = textOf(form, 'way');
   if (way === 'app') goTo(href('/security/authenticator'));
   const sent = way === 'text' || way === 'letter' ? await sendDepositCode(ctx, actor, way) : null;
@@ -36,7 +36,7 @@ export async function chooseProof(_: FormState | null, form: FormData): Promise<
 }
 
 export async function confirmAccount(_: FormState | null, form: FormData): Promise<FormState> {
-  const { ctx, actor, session, t, language, href } = await payeeVisit();
+  const { ctx, actor, session, t, language, href } = await depositVisit();
   const by = { channel: 'web', session, code: textOf(form, 'code') } as const;
   const result = await confirmEnrollment(ctx, actor, { draftId: Number(textOf(form, 'draft')), language, by });
   if ('outcome' in result) goTo(href(`${HOME}?done=confirmed`));
@@ -49,23 +49,23 @@ export async function confirmAccount(_: FormState | null, form: FormData): Promi
 }
 
 export async function discardDraft(): Promise<void> {
-  const { ctx, actor, href } = await payeeVisit();
+  const { ctx, actor, href } = await depositVisit();
   await cancelEnrollment(ctx, actor, 'draft');
   goTo(href(HOME));
 }
 
 export async function cancelRequest(): Promise<void> {
-  const { ctx, actor, href } = await payeeVisit();
+  const { ctx, actor, href } = await depositVisit();
   goTo(href((await cancelEnrollment(ctx, actor)) ? `${HOME}?done=cancelled` : HOME));
 }
 
 export async function freezeRequest(): Promise<void> {
-  const { ctx, actor, href } = await payeeVisit();
+  const { ctx, actor, href } = await depositVisit();
   goTo(href((await freezeChange(ctx, actor)) ? '/not-me?done=1' : HOME));
 }
 
 export async function stop(_: FormState | null, form: FormData): Promise<FormState> {
-  const here = await payeeVisit();
+  const here = await depositVisit();
   const result = await stopDepositOnline(here.ctx, here.session, textOf(form, 'password'));
   if ('done' in result) goTo(here.href(result.done ? `${HOME}?done=${result.done}` : HOME));
   if (result.problem === 'second-factor-needed') goTo(stepUpAddress(here));

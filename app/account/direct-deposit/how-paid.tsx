@@ -4,27 +4,24 @@ import { Card } from '@/components/card';
 import { Tag } from '@/components/tag';
 import type { DepositStatus } from '@/lib/domain/deposits/status';
 import { depositInWords } from '@/lib/domain/disbursements/words';
-import type { PayeeVisit } from '../received/visit';
+import { depositVisit, type DepositVisit } from './visit';
 
-export function DepositTag({ here: { t }, deposit }: { here: PayeeVisit; deposit: DepositStatus }): ReactNode {
-  return deposit.active ? (
-    <Tag tone="good">{t('deposit.tag.active')}</Tag>
-  ) : (
-    <Tag tone="plain">{t('deposit.tag.checks')}</Tag>
-  );
+export function DepositTag({ here: { t }, deposit }: { here: DepositVisit; deposit: DepositStatus }): ReactNode {
+  return deposit.active ? <Tag tone="good">{t('tag.active')}</Tag> : <Tag tone="plain">{t('tag.checks')}</Tag>;
 }
 
-export function HowPaid({ here, deposit }: { here: PayeeVisit; deposit: DepositStatus }): ReactNode {
+export async function HowPaid({ deposit }: { deposit: DepositStatus }): Promise<ReactNode> {
+  const here = await depositVisit();
   const { t, language, href } = here;
   const begun = deposit.active ?? deposit.pending ?? deposit.draft ?? deposit.frozen;
   return (
-    <Card title={t('deposit.how')} aside={<DepositTag here={here} deposit={deposit} />}>
+    <Card title={t('how')} aside={<DepositTag here={here} deposit={deposit} />}>
       {depositInWords(deposit, language).map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}
-      {deposit.draft && <p>{t('deposit.draftText', { lastFour: deposit.draft.lastFour })}</p>}
+      {deposit.draft && <p>{t('draftText', { lastFour: deposit.draft.lastFour })}</p>}
       <ButtonLink look="small" href={href(begun ? '/account/direct-deposit' : '/account/direct-deposit/new')}>
-        {t(begun ? 'deposit.manage' : 'deposit.begin')}
+        {t(begun ? 'manage' : 'begin')}
       </ButtonLink>
     </Card>
   );

@@ -8,12 +8,12 @@ import { Notice, Quotation } from '@/components/notice';
 import { depositStatus, type Enrollment } from '@/lib/domain/deposits/status';
 import { depositSentences } from '@/lib/domain/disbursements/words';
 import { formatMoment } from '@/lib/messages/dates';
-import { payeeVisit, type PayeeVisit } from '../received/visit';
+import { depositVisit, type DepositVisit } from './visit';
 import { cancelRequest, discardDraft, freezeRequest } from './actions';
 import { DepositTag } from './how-paid';
 
 export default async function DirectDepositPage(props: RouteProps): Promise<ReactNode> {
-  const here = await payeeVisit();
+  const here = await depositVisit();
   const { ctx, actor, t, language, href } = here;
   const [deposit, query] = await Promise.all([depositStatus(ctx, actor), queryOf(props)]);
   const { active, pending, draft } = deposit;
@@ -22,53 +22,49 @@ export default async function DirectDepositPage(props: RouteProps): Promise<Reac
   const confirmed = query.done === 'confirmed';
 
   return (
-    <SitePage title={t('nav.deposit')}>
-      <Heading lead={!active && !pending && t('deposit.lead')}>{t('nav.deposit')}</Heading>
-      {done && <Notice tone="good" announce title={t(`deposit.done.${done}`)} />}
+    <SitePage title={t('title')}>
+      <Heading lead={!active && !pending && t('lead')}>{t('title')}</Heading>
+      {done && <Notice tone="good" announce title={t(`done.${done}`)} />}
       {says.frozen && (
-        <Notice tone="warn" title={t('deposit.frozen')}>
+        <Notice tone="warn" title={t('frozen')}>
           <p>{says.frozen}</p>
         </Notice>
       )}
       {says.ended && (
-        <Notice tone="bad" title={t('deposit.ended')}>
+        <Notice tone="bad" title={t('ended')}>
           <p>{says.ended}</p>
         </Notice>
       )}
       {draft && (
-        <Notice tone="warn" title={t('deposit.draft')}>
-          <p>{t('deposit.draftText', { lastFour: draft.lastFour })}</p>
+        <Notice tone="warn" title={t('draft')}>
+          <p>{t('draftText', { lastFour: draft.lastFour })}</p>
           <form action={discardDraft}>
             <Actions>
               <ButtonLink look="small" href={href('/account/direct-deposit/review')}>
-                {t('deposit.finish')}
+                {t('finish')}
               </ButtonLink>
-              <Button look="small">{t('deposit.discard')}</Button>
+              <Button look="small">{t('discard')}</Button>
             </Actions>
           </form>
         </Notice>
       )}
       {pending && (
-        <Notice
-          tone={confirmed ? 'good' : 'info'}
-          announce={confirmed}
-          title={t(confirmed ? 'deposit.confirmed' : 'deposit.pending')}
-        >
+        <Notice tone={confirmed ? 'good' : 'info'} announce={confirmed} title={t(confirmed ? 'confirmed' : 'pending')}>
           <p>{says.pending}</p>
           <Authorization here={here} of={pending} />
           <form action={cancelRequest}>
             <Actions>
-              <Button look="small">{t('deposit.cancel')}</Button>
+              <Button look="small">{t('cancel')}</Button>
               {!confirmed && (
                 <Button look="small" formAction={freezeRequest}>
-                  {t('deposit.notMe')}
+                  {t('notMe')}
                 </Button>
               )}
             </Actions>
           </form>
         </Notice>
       )}
-      <Card title={t('deposit.how')} aside={<DepositTag here={here} deposit={deposit} />}>
+      <Card title={t('how')} aside={<DepositTag here={here} deposit={deposit} />}>
         <p>{says.way}</p>
         {active && <Authorization here={here} of={active} />}
         <Actions>
@@ -77,12 +73,12 @@ export default async function DirectDepositPage(props: RouteProps): Promise<Reac
               look={active || pending || draft ? 'secondary' : 'primary'}
               href={href('/account/direct-deposit/new')}
             >
-              {t(active || pending ? 'deposit.change' : 'deposit.begin')}
+              {t(active || pending ? 'change' : 'begin')}
             </ButtonLink>
           )}
           {active && !deposit.frozen && (
             <a href={href('/account/direct-deposit/stop')} className="link">
-              {t('deposit.stop')}
+              {t('stop')}
             </a>
           )}
         </Actions>
@@ -95,7 +91,7 @@ function Authorization({
   here,
   of,
 }: {
-  here: PayeeVisit;
+  here: DepositVisit;
   of: Pick<Enrollment, 'authorization' | 'authorizedAt'>;
 }): ReactNode {
   const { ctx, t, language } = here;
@@ -103,7 +99,7 @@ function Authorization({
   return (
     <details className="space-y-2">
       <summary className="link py-1 text-sm">
-        {t('deposit.agreed', { date: formatMoment(of.authorizedAt, ctx.policy.timeZone, language) })}
+        {t('agreed', { date: formatMoment(of.authorizedAt, ctx.policy.timeZone, language) })}
       </summary>
       <Quotation>{of.authorization}</Quotation>
     </details>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { StepIndicator } from '@/components/step-indicator';
-import type { PayeeVisit } from '../received/visit';
+import type { DepositVisit } from './visit';
 
-export function EnrollSteps({ here: { t }, current }: { here: PayeeVisit; current: 0 | 1 }): ReactNode {
+export function EnrollSteps({ here: { t }, current }: { here: DepositVisit; current: 0 | 1 }): ReactNode {
   const steps = [t('enroll.steps.account'), t('enroll.steps.confirm')];
   return <StepIndicator label={t('enroll.steps.label', { step: current + 1 })} steps={steps} current={current} />;
 }

@@ -58,7 +58,7 @@ export async function PayeeOverview(): Promise<ReactNode> {
           </Section>
         </div>
         <div className="space-y-8">
-          <HowPaid here={here} deposit={answer.deposit} />
+          <HowPaid deposit={answer.deposit} />
           {orders.length > 0 && (
             <Card title={t('answer.cases')}>
               {orders.map(({ caseNumber, orderNumber, countyPhone }) => (

@@ -50,7 +50,7 @@ export default async function ReceivedPage(props: RouteProps): Promise<ReactNode
           <Chart here={here} income={income} />
           <LinkList>
             <LinkRow href={href('/account/received/statements')}>
-              <span className="font-bold text-accent">{t('statements.title')}</span>
+              <span className="font-bold text-accent">{t('history.statements')}</span>
             </LinkRow>
             <LinkRow href={href('/security/notices')}>
               <span className="font-bold text-accent">{t('history.alerts')}</span>

@@ -1,7 +1,7 @@
 import { redirect } from 'next/navigation';
 import { parentVisit, type SignedIn } from '@/app/_lib/auth';
+import { partsOf } from '@/app/_lib/sections';
 import type { Visit } from '@/app/_lib/visit';
-import { partsPlayedBy } from '@/lib/domain/cases/receiving';
 import { payeeSite } from '@/lib/messages/payee-site';
 import { wordsOf, type Words } from '@/lib/messages/words';
 
@@ -10,6 +10,6 @@ export type PayeeVisit = Visit & SignedIn & { t: Words<typeof payeeSite> };
 /** The first line of every page and action for a parent who receives. Any other parent is sent to their account. */
 export async function payeeVisit(): Promise<PayeeVisit> {
   const here = await parentVisit();
-  if (!(await partsPlayedBy(here.ctx, here.actor)).receives) redirect(here.href('/account'));
+  if (!(await partsOf(here.ctx, here.actor)).receives) redirect(here.href('/account'));
   return { ...here, t: wordsOf(payeeSite, here.language) };
 }

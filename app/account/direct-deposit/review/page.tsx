@@ -15,14 +15,14 @@ import { codesSent } from '@/lib/domain/deposits/proof';
 import { depositStatus } from '@/lib/domain/deposits/status';
 import { accountOf } from '@/lib/domain/identity/account';
 import { translator } from '@/lib/messages';
-import { payeeVisit } from '../../received/visit';
+import { depositVisit } from '../visit';
 import { chooseProof, confirmAccount } from '../actions';
 import { EnrollSteps } from '../steps';
 
 const PATH = '/account/direct-deposit/review';
 
 export default async function ReviewDepositPage(props: RouteProps): Promise<ReactNode> {
-  const here = await payeeVisit();
+  const here = await depositVisit();
   const { ctx, actor, session, t, language, href } = here;
   const [deposit, account, query] = await Promise.all([
     depositStatus(ctx, actor),

@@ -5,19 +5,19 @@ import { SitePage } from '@/app/_lib/site-page';
 import { CurrentPassword, ownerVisit } from '@/app/security/parts';
 import { BackLink, Heading } from '@/components/heading';
 import { depositStatus } from '@/lib/domain/deposits/status';
-import { payeeVisit } from '../../received/visit';
+import { depositVisit } from '../visit';
 import { stop } from '../actions';
 
 export default async function StopDepositPage(): Promise<ReactNode> {
-  const { ctx, actor, t, language, href } = await payeeVisit();
+  const { ctx, actor, t, language, href } = await depositVisit();
   const { active, frozen } = await depositStatus(ctx, actor);
   if (!active || frozen) redirect(href('/account/direct-deposit'));
   await ownerVisit();
   return (
-    <SitePage title={t('deposit.stop')}>
-      <BackLink href={href('/account/direct-deposit')}>{t('nav.deposit')}</BackLink>
-      <Heading lead={t('enroll.stopLead')}>{t('deposit.stop')}</Heading>
-      <FormCard action={stop} submit={t('deposit.stop')}>
+    <SitePage title={t('stop')}>
+      <BackLink href={href('/account/direct-deposit')}>{t('title')}</BackLink>
+      <Heading lead={t('enroll.stopLead')}>{t('stop')}</Heading>
+      <FormCard action={stop} submit={t('stop')}>
         <CurrentPassword language={language} />
       </FormCard>
     </SitePage>

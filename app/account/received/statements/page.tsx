@@ -8,13 +8,15 @@ import { DocumentRow } from '@/components/records/document-row';
 import { formatDollars, sum } from '@/lib/base/money';
 import { incomeOf } from '@/lib/domain/disbursements/income';
 import { formatDay } from '@/lib/messages/dates';
+import { incomePapers } from '@/lib/messages/income-papers';
 import { records } from '@/lib/messages/records';
 import { wordsOf } from '@/lib/messages/words';
 import { payeeVisit } from '../visit';
 import { PROOF_MONTHS } from './paper';
 
 export default async function PayeeStatementsPage(): Promise<ReactNode> {
-  const { ctx, actor, t, language, href } = await payeeVisit();
+  const { ctx, actor, t: site, language, href } = await payeeVisit();
+  const t = wordsOf(incomePapers, language);
   const income = await incomeOf(ctx, actor);
   const months = income.total > 0 ? income.months.toReversed() : [];
   const within = (period: string) => months.filter(({ month }) => month.startsWith(period));
@@ -26,7 +28,7 @@ export default async function PayeeStatementsPage(): Promise<ReactNode> {
 
   return (
     <SitePage title={t('statements.title')}>
-      <BackLink href={href('/account/received')}>{t('nav.received')}</BackLink>
+      <BackLink href={href('/account/received')}>{site('nav.received')}</BackLink>
       <Heading lead={t('statements.lead')}>{t('statements.title')}</Heading>
       <Section title={t('statements.proof')}>
         <LinkList>
@@ -49,8 +51,8 @@ export default async function PayeeStatementsPage(): Promise<ReactNode> {
         </Section>
       ))}
       {months.length === 0 && (
-        <EmptyState icon="file" title={t('history.empty')}>
-          {t('history.emptyText')}
+        <EmptyState icon="file" title={site('history.empty')}>
+          {site('history.emptyText')}
         </EmptyState>
       )}
     </SitePage>

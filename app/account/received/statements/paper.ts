@@ -7,17 +7,18 @@ import { profileOf, type Profile } from '@/lib/domain/cases/people';
 import { incomeIn, recentIncome, type Income } from '@/lib/domain/disbursements/income';
 import type { Block, Paper } from '@/lib/domain/records/downloads';
 import { formatDay } from '@/lib/messages/dates';
-import { fullName, preparedToday } from '../../paper-parts';
-import type { PayeeVisit } from '../visit';
+import { incomePapers } from '@/lib/messages/income-papers';
+import { payeeSite } from '@/lib/messages/payee-site';
+import { wordsOf } from '@/lib/messages/words';
+import { fullName, preparedToday, type Reader } from '../../paper-parts';
 
 export const PROOF_MONTHS = [3, 6, 12];
 
-type Reader = Pick<PayeeVisit, 'ctx' | 't' | 'language'>;
 type Kind = 'statement' | 'proof';
 
 /** `file` is 2026.pdf, 2026-11.pdf, or income-6.pdf for a proof of the last six months. Null if there is no such paper. */
 export async function incomeFile(
-  here: Reader,
+  here: Reader & { t?: unknown },
   actor: Actor,
   file: string,
 ): Promise<{ kind: Kind; name: string; paper: Paper } | null> {
@@ -33,7 +34,8 @@ export async function incomeFile(
 
 /** A proof of income also leaves out the case numbers. */
 function incomePaper(here: Reader, kind: Kind, payee: Profile, income: Income): Paper {
-  const { ctx, t, language } = here;
+  const { ctx, language } = here;
+  const [t, site] = [wordsOf(incomePapers, language), wordsOf(payeeSite, language)];
   const long = (on: Day): string => formatDay(on, language, 'long');
   const total = formatDollars(income.total);
   const average = formatDollars(cents(Math.round(income.total / income.months.length)));
@@ -54,10 +56,10 @@ function incomePaper(here: Reader, kind: Kind, payee: Profile, income: Income): 
   );
   const payments = table(
     t('paper.payments'),
-    [t('paper.date'), t('one.by'), t('one.caseLabel'), t('one.number')],
+    [t('paper.date'), site('one.by'), site('one.caseLabel'), site('one.number')],
     income.payments.map((each) => [
       formatDay(each.on, language, 'short'),
-      t(`method.${each.method}`),
+      site(`method.${each.method}`),
       each.caseNumber,
       each.number,
       formatDollars(each.amount),
