@@ -17,10 +17,12 @@ export const DAYS_TO_REMIT = 7;
 /** No payroll is run further ahead than this, so a later pay date is likely a slip. */
 const DAYS_AHEAD = 31;
 
-/** Brings the match and the warnings of the rows `r` up to date. It changes nothing that the employer has said. */
+/** Brings the match and the warnings of the rows `r` up to date. Of what the employer said, only lost zeros change. */
 export async function checkRows(tx: Tx, employer: Employer, draft: Remittance, which = sql`true`): Promise<void> {
   const these = sql`r.remittance_id = ${draft.id} and (${which})`;
   await match(tx, employer, these);
+  const restored = await restoreZeros(tx, employer, these);
+  if (restored.length > 0) await match(tx, employer, sql`r.id = any(${idArray(restored)})`);
   await warn(tx, employer, draft, these);
 }
 
@@ -61,6 +63,23 @@ async function match(tx: Tx, employer: Employer, these: SQL): Promise<void> {
     update remittance_rows r set order_id = v.order_id, payer_id = v.payer_id, tpn = v.tpn, doubt = ${doubt}
     from (${verdictsOn(claimsOf(employer, these, sql`r.lookup is not distinct from 'found'`))}) v
     where r.id = v.id and (r.order_id, r.payer_id, r.tpn, r.doubt) is distinct from (v.order_id, v.payer_id, v.tpn, ${doubt})`);
+}
+
+/** A spreadsheet drops a case number's leading zeros. The roster gives them back to a row with that payer's whole SSN. */
+async function restoreZeros(tx: Tx, employer: Employer, these: SQL): Promise<number[]> {
+  const strangers = sql`${these} and r.doubt = 'not-checked'`;
+  if (!(await first(tx.db, sql`select from remittance_rows r where ${strangers} limit 1`))) return [];
+  const restored = await rows<{ id: number }>(
+    tx.db,
+    sql`
+      update remittance_rows r set case_number = own.case_number
+      from (
+        select ltrim(case_number, '0') as bare, ssn_hash, min(case_number) as case_number
+        from ${rosterOf(employer)} roster where case_number like '0%'
+        group by 1, 2 having count(distinct case_number) = 1) own
+      where ${strangers} and (ltrim(r.case_number, '0'), r.ssn_hash) = (own.bare, own.ssn_hash) returning r.id`,
+  );
+  return restored.map(({ id }) => id);
 }
 
 /**

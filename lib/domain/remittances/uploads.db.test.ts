@@ -149,3 +149,16 @@ test('every form of a payroll is the same file, questions are asked once, and wh
   expect(kept.map((each) => each.status)).toEqual(Array(10).fill('draft'));
   expect(await unit.query('select from remittance_uploads')).toEqual([]);
 });
+
+test('a case number that lost its leading zeros gets them from the roster, if the SSN agrees', async () => {
+  const unit = await startUnit();
+  const { upload, rows, codes } = await employerOf(unit);
+  await unit.query(`
+    with listed as (update roster_lines set case_number = '0000005198' where case_number = '7000005198')
+    update orders set case_number = '0000005198' where case_number = '7000005198'`);
+  const id = await upload(
+    payroll('5198,300000048,Muñoz,Lena,2026-12-18,272.83,N,N', '5198,300000054,Muñoz,Lena,2026-12-18,272.83,N,N'),
+  );
+  expect((await rows(id)).map(({ cells }) => cells.caseNumber)).toEqual(['0000005198', '5198']);
+  expect(await codes(id)).toEqual(['', 'unmatched']);
+});

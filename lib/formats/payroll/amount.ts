@@ -34,7 +34,7 @@ export function readAmount(cell: string): Cents | PayrollReason {
 
 function readSpelling(cell: string): Cents | PayrollReason | null {
   const text = bareAmount(cell);
-  const fault = (code: `amount-${'negative' | 'comma' | 'may-be-cents' | 'fraction'}`): PayrollReason =>
+  const fault = (code: `amount-${'negative' | 'comma' | 'may-be-cents'}`): PayrollReason =>
     because(code, { value: shown(cell) });
   if (/^[=#]/.test(text)) return because('amount-formula');
   if (text.length > LONGEST) return null;
@@ -47,7 +47,10 @@ function readSpelling(cell: string): Cents | PayrollReason | null {
   const amount = parseDollars(toTheCent);
   if (amount === null || amount < 0) return null;
   if (!beyond) return amount;
-  if (!NOISE.test(beyond) || MAY_BE_THOUSANDS.test(text)) return fault('amount-fraction');
+  if (!NOISE.test(beyond) || MAY_BE_THOUSANDS.test(text)) {
+    // Shown whole, the digits of a formula's 333.333333 would be masked as if they were an SSN.
+    return because('amount-fraction', { value: shown(beyond.length > 2 ? `${toTheCent}${beyond[0]}…` : cell) });
+  }
   return beyond.startsWith('9') ? cents(amount + 1) : amount;
 }
 

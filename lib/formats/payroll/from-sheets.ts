@@ -1,14 +1,15 @@
 /** A payroll from every table of every visible sheet. */
 import { sum, ZERO } from '@/lib/base/money';
-import { chooseColumns, questionAbout, type Layout } from '@/lib/formats/spreadsheets/columns';
+import { chooseColumns, questionAbout, rivalsOf, type Layout } from '@/lib/formats/spreadsheets/columns';
+import { shown } from '@/lib/formats/spreadsheets/mask';
 import type { Sheet } from '@/lib/formats/spreadsheets/sheet';
 import { findTables, type Table } from '@/lib/formats/spreadsheets/tables';
 import { mayBeCents, unitInHeading } from './amount-column';
 import { PAYROLL_FIELDS } from './fields';
-import { payDateInTitles } from './pay-date';
-import { because, fileProblem, type FileProblem } from './problems';
+import { payDateInTitles, readPayDate } from './pay-date';
+import { because, fileProblem, isReason, type FileProblem } from './problems';
 import { contentOf } from './table-content';
-import { settle, sortRows } from './table-rows';
+import { settle, sortRows, type Columns } from './table-rows';
 import type { ColumnAnswer, PayrollAnswers, PayrollColumn, PayrollContent, PayrollStop } from './types';
 
 interface Plan extends Layout<PayrollColumn> {
@@ -46,16 +47,20 @@ export function fromSheets(sheets: readonly Sheet[], answers: PayrollAnswers): P
   for (const { table, columns, answer } of wanted) {
     const sorted = sortRows(table, columns);
     const payments = sorted.filter(({ kind }) => kind === 'payment');
-    const undated = payments.length > 0 && payments.every(({ cells }) => !cells.payDate);
+    const dates = payments.map(({ cells }) => cells.payDate);
+    // A date that is merged down its column stands only in the first row.
+    const undated = dates.includes('') && !dates.slice(1).some(Boolean);
     if (undated && !answers.payDate) {
-      const suggestion = payDateInTitles(table.titles.map(({ cells }) => cells.join(' ')));
+      const titles = table.titles.map(({ cells }) => cells.join(' '));
+      const first = readPayDate(dates[0] ?? '');
+      const suggestion = isReason(first) ? payDateInTitles(titles) : first;
       return { outcome: 'needs-pay-date', sheet: table.sheet.name, line: table.line, suggestion };
     }
     const unit = answer.unit ?? unitInHeading(table.headings[columns.amount ?? -1] ?? '');
     settle(sorted, unit, undated ? answers.payDate : undefined);
     const content = contentOf(table, columns, sorted, carried);
     carried = sum([carried, ...content.rows.map(({ values }) => values.amount ?? ZERO)]);
-    contents.push(content);
+    contents.push(content, { rows: [], problems: unpaidColumns(table, columns) });
   }
   return { rows: contents.flatMap(({ rows }) => rows), problems: contents.flatMap((content) => content.problems) };
 }
@@ -71,6 +76,16 @@ function unitIsUnclear({ table, columns }: Plan, amount: number): boolean {
   if (!table.rows.some(({ cells }) => /^\d{4,}$/.test(cells[amount] ?? ''))) return false;
   const payments = sortRows(table, { ...columns, amount }).filter(({ kind }) => kind === 'payment');
   return mayBeCents(payments.map(({ cells }) => cells.amount));
+}
+
+/** Only one column is paid. An answer is remembered, so each file says again what that leaves behind. */
+function unpaidColumns(table: Table, columns: Columns): FileProblem[] {
+  const isTotal = (at: number): boolean => /total/i.test(table.headings[at] ?? '');
+  if (columns.amount === undefined || isTotal(columns.amount)) return [];
+  return rivalsOf(table, PAYROLL_FIELDS.amount)
+    .filter((at) => !Object.values(columns).includes(at))
+    .map((at) => because('column-unpaid', { value: shown(table.headings[at] ?? '') }))
+    .map((why) => fileProblem('warning', { sheet: table.sheet.name, line: table.line }, why));
 }
 
 /** Nothing with rows in it is passed over in silence. */

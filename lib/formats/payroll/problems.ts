@@ -23,7 +23,7 @@ const CELL_PROBLEMS = {
   'employee-missing': () => "Nothing says who this is. Enter the employee's whole SSN, or their name.",
   'name-too-long': (p: { limit: number }) => `The name is longer than ${p.limit} characters. Shorten it.`,
   'date-missing': () => 'There is no pay date. Enter the day on which the employee was paid.',
-  'date-invalid': (p: Value) => `${p.value} is not a pay date that exists. Write it as MM/DD/YYYY.`,
+  'date-invalid': (p: Value) => `${p.value} is not a whole date, or no such day exists. Write it as MM/DD/YYYY.`,
   'date-ambiguous': (p: Value) => `${p.value} could be either of two dates. Write it as MM/DD/YYYY.`,
   'amount-missing': () => 'There is no amount. Enter what was withheld, or 0 if there was no pay.',
   'amount-invalid': (p: Value) => `${p.value} is not an amount. Write dollars and cents, such as 1234.50.`,
@@ -68,6 +68,8 @@ const FILE_PROBLEMS = {
     'The sheet was not read. If it is to be paid, give it a header row that names the case number, SSN and amount.',
   'table-skipped': () =>
     'The rows under this header were not read. If they are to be paid, give them an amount column.',
+  'column-unpaid': (p: Value) =>
+    `The column ${p.value} also holds money, which will not be paid. If it is support, add a column with each row's total and upload the file again.`,
   'entries-skipped': (p: { count: number; totalCents: Cents }) =>
     `Entries that are not child support credits were left out: ${p.count}, for ${formatDollars(p.totalCents)}. Check that none is support.`,
   'several-receivers': () =>

@@ -33,6 +33,36 @@ describe('columns', () => {
     expect(await summary(content.with(0, 'Payroll,Social,Case,Check,Current'))).toEqual({ paid: [100], problems: [] });
   });
 
+  it.each([
+    ['Employee,,Court order,Pay,Withholding,', 'Name,SSN,Case #,Date,Amount,YTD'],
+    ['Employee,,Case,,Withheld', 'Name,SSN,Case #,Pay Date,Amount'],
+    ['Employee,Pay date', 'Name,SSN,Case #,Pay Date,Amount'],
+  ])('reads the headings under %s', async (...header) => {
+    expect(await summary([...header, `${LENA},1.00`])).toEqual({ paid: [100], problems: [] });
+  });
+
+  it('asks about support that is split under one merged heading, and says what the answer leaves unpaid', async () => {
+    const content = ['Employee,SSN,Case #,Pay Date,Child Support,', ',,,,Current,Arrears', `${LENA},100.00,20.00`];
+    const { question } = await outcome('question', content);
+    expect(question.doubts).toMatchObject([{ field: 'amount', candidates: [4, 5] }]);
+    expect(await summary(content, { columns: { [question.signature]: { amount: 4 } } })).toEqual({
+      paid: [10000],
+      problems: ['2 column-unpaid'],
+    });
+  });
+
+  it('does not pay an amount that stands under "YTD"', async () => {
+    const content = ['Employee,SSN,Case #,Pay Date,YTD,', ',,,,Amount,Fee', `${LENA},900.00,20.00`];
+    expect((await outcome('question', content)).question.doubts).toMatchObject([{ field: 'amount', candidates: [] }]);
+  });
+
+  it('offers a pay date that is merged down its column for the rows below', async () => {
+    const content = [HEADER, `${LENA},1.00`, `${DANA.replace('12/18/26', '')},2.00`];
+    expect(await outcome('needs-pay-date', content)).toMatchObject({ suggestion: '2026-12-18' });
+    const { rows } = await outcome('rows', content, { payDate: day('2026-12-11') });
+    expect(rows.map(({ values }) => values.payDate)).toEqual(['2026-12-18', '2026-12-11']);
+  });
+
   it('asks between two amounts with a masked preview, and remembers the answer for the next export', async () => {
     const { question } = await outcome('question', [`${HEADER},Child Support`, `${LENA},900.00,100.00`]);
     expect(question).toMatchObject({
@@ -98,6 +128,11 @@ describe('amounts', () => {
   it('needs no answer when the heading or the size settles it', async () => {
     expect((await summary(whole.with(0, `${HEADER} in cents`))).paid).toEqual([27283, 950]);
     expect((await summary([HEADER, `${LENA},250`, `${DANA},75`])).paid).toEqual([25000, 7500]);
+  });
+
+  it("quotes a formula's unrounded result so that it can be recognized", async () => {
+    const { rows } = await outcome('rows', [HEADER, `${LENA},${1000 / 3}`]);
+    expect(rows[0]!.problems).toMatchObject([{ code: 'amount-fraction', params: { value: '"333.333…"' } }]);
   });
 
   it('reads decimal commas only as a whole column', async () => {

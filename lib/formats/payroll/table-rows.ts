@@ -55,6 +55,6 @@ export function settle(rows: readonly SortedRow[], unit: AmountUnit | undefined,
   const spell = amountSpeller(amounts, unit);
   for (const { cells, kind } of rows) {
     cells.amount = spell(cells.amount);
-    if (payDate && kind === 'payment') cells.payDate = payDate;
+    if (payDate && kind === 'payment') cells.payDate ||= payDate;
   }
 }

@@ -116,9 +116,14 @@ function namedFor({ headings, fits, belies }: FieldSpec, columns: readonly Colum
   return [];
 }
 
-function isRival({ rival, never }: FieldSpec, { at, key }: Column, { rows }: Table): boolean {
+function isRival({ rival, never }: FieldSpec, { at, key }: Omit<Column, 'sample'>, { rows }: Table): boolean {
   if (!rival?.heading.test(key) || never?.test(key)) return false;
   return rows.some(({ cells }) => rival.holds(cells[at] ?? ''));
+}
+
+/** The columns that may hold part of a field, whichever was chosen for it. */
+export function rivalsOf(table: Table, spec: FieldSpec): number[] {
+  return table.headings.flatMap((heading, at) => (isRival(spec, { at, key: keyOf(heading) }, table) ? [at] : []));
 }
 
 function mayHold(

@@ -52,3 +52,13 @@ export function headerScore(cells: readonly string[], fields: Fields): number {
   );
   return named.length >= 2 && named.some(({ identifies }) => identifies) ? named.length : 0;
 }
+
+/** Whether a heading plainly names a field, and its group's does not say otherwise, as "YTD" does over "Amount". */
+export function standsAlone(heading: string, group: string, fields: Fields): boolean {
+  const [key, groupKey] = [keyOf(heading), keyOf(group)];
+  const specs = Object.values(fields);
+  if (specs.some(({ headings }) => headings[0]?.test(groupKey + key))) return false;
+  return specs.some(
+    ({ headings, never, rival }) => headings[0]?.test(key) && !never?.test(groupKey) && !rival?.heading.test(groupKey),
+  );
+}

@@ -1,6 +1,6 @@
 /** Finds the tables in a sheet: under titles, across page breaks, one after another, or with no header at all. */
 import { createHash } from 'node:crypto';
-import { headerScore, isWordy, keyOf, type Fields } from './headings';
+import { headerScore, isWordy, keyOf, standsAlone, type Fields } from './headings';
 import type { Sheet, SheetRow } from './sheet';
 
 export interface Table {
@@ -39,22 +39,35 @@ export function findTables(sheet: Sheet, fields: Fields): Table[] {
     const signature = signatureOf(headings.map(keyOf));
     headerEnd = line;
     if (signature === current?.signature) continue;
-    tables.push({ sheet, line, headings, recognized: true, signature, titles: current ? [] : titles, rows: [] });
+    // A header with nothing under it was a title, or the top of this one.
+    if (current?.rows.length === 0) tables.pop();
+    const above = tables.length === 0 ? titles : [];
+    tables.push({ sheet, line, headings, recognized: true, signature, titles: above, rows: [] });
   }
   return tables.length > 0 ? tables : unrecognizedTable(sheet);
 }
 
-/** A header may be stacked on two lines, "Case" over "Number". */
+/** A header may be stacked on two lines: "Case" over "Number", or "Support" over both "Current" and "Arrears". */
 function headerAt(row: SheetRow, next: SheetRow | undefined, fields: Fields): SheetRow | null {
   if (!isWordy(row.cells)) return null;
   const score = headerScore(row.cells, fields);
   if (next?.line === row.line + 1 && filled(row) > 1 && isWordy(next.cells)) {
-    const width = Math.max(row.cells.length, next.cells.length);
-    const cells = Array.from({ length: width }, (_, i) => `${row.cells[i] ?? ''} ${next.cells[i] ?? ''}`.trim());
-    if (headerScore(cells, fields) > Math.max(score, headerScore(next.cells, fields)))
-      return { line: next.line, cells };
+    const { cells, grouped } = stack(row.cells, next.cells, fields);
+    const [both, lower] = [headerScore(cells, fields), headerScore(next.cells, fields)];
+    const belongs = grouped && score > 0 && both > 0 && both >= lower;
+    if (belongs || both > Math.max(score, lower)) return { line: next.line, cells };
   }
   return score > 0 ? row : null;
+}
+
+/** A heading that is merged over several columns stands in the first of them, and says only what they have in common. */
+function stack(upper: string[], lower: string[], fields: Fields): { cells: string[]; grouped: boolean } {
+  const headsGroup = (at: number): boolean => Boolean(upper[at] && !upper[at + 1] && lower[at] && lower[at + 1]);
+  const cells = Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => {
+    const [group, own] = [upper[at] ?? '', lower[at] ?? ''];
+    return headsGroup(at) && standsAlone(own, group, fields) ? own : `${group} ${own}`.trim();
+  });
+  return { cells, grouped: upper.some((_, at) => headsGroup(at)) };
 }
 
 function unrecognizedTable(sheet: Sheet): Table[] {
