@@ -22,7 +22,7 @@ export interface Rule {
 const TABLE: [admits: readonly Who[], entries: string[], owner?: Who][] = [
   [EVERYONE, [
     '/', '/accessibility', '/privacy', '/not-found', '/problem',
-    '/help', '/help/counties', '/help/fees', '/help/tax-refunds', '/help/timing', '/help/ways-to-pay',
+    '/help', '/help/counties', '/help/fees', '/help/receiving', '/help/tax-refunds', '/help/timing', '/help/ways-to-pay',
     '/activate', '/activate/account', '/activate/code', '/activate/sent', '/activate#askForCode #enterCode #setUpAccount',
     '/pay', '/pay/review/[token]', '/pay/done/[token]', '/pay/track/[token]', '/pay#begin #confirm #cancel',
     '/sign-in', '/sign-in/code', '/sign-in/session', 'POST /sign-in/session',
@@ -121,7 +121,7 @@ const TABLE: [admits: readonly Who[], entries: string[], owner?: Who][] = [
     '/staff/states', '/staff/states/[fips]', '/staff/states#changeAccountAction #removeAccountAction',
   ]],
   [['supervisor', 'accountant'], [
-    'POST /staff/files/upload', '/staff/files#retryDeliveriesAction #sendAgainAction',
+    'POST /staff/files/upload', '/staff/files#retryDeliveriesAction #sendAgainAction #holdFileAction',
     '/staff/reconciliation#reconcileAction #recordCheckAction', '/staff/reports#drawSampleAction #verdictAction',
     '/staff/today#closeDayAction #retryJobsAction',
   ]],
