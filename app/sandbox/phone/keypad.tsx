@@ -17,7 +17,7 @@ function stateOf({ status, onHold, accepts }: Call): string {
 export function Keypad({ call, shortcuts }: { call: Call; shortcuts: Shortcut[] }): ReactNode {
   if (call.status === 'ended') {
     return (
-      <div className="spotlight grid gap-5 rounded-4xl p-8 text-center">
+      <div className="spotlight grid gap-5 rounded-4xl p-8 text-center print:hidden">
         <p role="status" className="text-xl font-bold">
           Call ended
         </p>
@@ -29,11 +29,12 @@ export function Keypad({ call, shortcuts }: { call: Call; shortcuts: Shortcut[] 
   }
   const typed = call.accepts?.secret ? '•'.repeat(call.digits.length) : call.digits;
   return (
-    <form action={play} aria-label="Keypad" className="spotlight mx-auto w-full max-w-80 rounded-4xl p-6">
+    <form action={play} aria-label="Keypad" className="spotlight mx-auto w-full max-w-80 rounded-4xl p-6 print:hidden">
       <input type="hidden" name="call" value={call.id} />
-      <p role="status" className="mb-4 h-8 text-center text-xl font-bold tabular-nums">
+      <p role="status" className="h-8 text-center text-xl font-bold tabular-nums">
         {typed || <span className="text-base font-normal text-accent-pale">{stateOf(call)}</span>}
       </p>
+      <p className="mb-1 h-5 text-center text-sm text-accent-pale">{typed && 'Press # when you are done'}</p>
       <div className="grid grid-cols-3 justify-items-center gap-y-3">
         {[...'123456789*0#'].map((key) => (
           <button

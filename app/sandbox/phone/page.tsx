@@ -26,10 +26,10 @@ export default async function PhonePage(props: RouteProps): Promise<ReactNode> {
 
   if (!call) {
     const callers = [
-      ...parents.map(({ phone, firstName, lastName }) => ({
+      ...parents.map(({ phone, firstName, lastName, orders }) => ({
         value: phone,
         label: `${firstName} ${lastName}`,
-        detail: formatPhone(phone),
+        detail: `${orders.length > 0 ? 'Pays' : 'Receives'} support, ${formatPhone(phone)}`,
       })),
       {
         value: STRANGER,
@@ -60,7 +60,7 @@ export default async function PhonePage(props: RouteProps): Promise<ReactNode> {
   return (
     <SandboxPage title="Call" section="Phone">
       <Heading>{`${caller?.firstName ?? 'Someone'} calls ${number}`}</Heading>
-      <div className="grid grid-cols-1 items-start gap-6 md:grid-cols-[1fr_20rem]">
+      <div className="grid grid-cols-1 items-start gap-6 md:grid-cols-[1fr_20rem] print:block">
         <Card
           title="Transcript"
           aside={<Speaker turn={call.transcript.length} lines={unheard.filter((turn) => turn.who === 'line')} />}

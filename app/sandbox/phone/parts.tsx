@@ -7,7 +7,7 @@ import { play, skipToOpening } from './actions';
 /** What is typed here reaches the line as the words that Twilio's recognizer heard. */
 export function Voice({ call }: { call: Call }): ReactNode {
   return (
-    <form action={play} className="flex flex-wrap items-end gap-2 border-t border-line pt-4">
+    <form action={play} className="flex flex-wrap items-end gap-2 border-t border-line pt-4 print:hidden">
       <input type="hidden" name="call" value={call.id} />
       <label className="min-w-0 flex-1 text-sm font-bold">
         Or speak
