@@ -64,13 +64,19 @@ test('someone with no internet or mobile gets a PIN and direct deposit, by phone
 
   const caller = await phone.call();
   await caller.give('1', '3#', `${payeeId}#`, '2', birthDate!.replace(/(\d+)-(\d+)-(\d+)/, '$2$3$1'), ssn!.slice(-4));
-  await caller.give('3#', `${payeeId}#`, '1', await codeByMail(product, name, /with no internet|sin internet/));
+  await caller.give(
+    'main menu',
+    '3#',
+    `${payeeId}#`,
+    '1',
+    await codeByMail(product, name, /with no internet|sin internet/),
+  );
   expect(await caller.give('123456', '123456')).toContain('too easy to guess');
   expect(await caller.give('731904', '731904')).toContain('Your PIN is set');
   expect(await caller.give('direct deposit', 'set up', '121042882', '5550107788#', 'checking')).toContain(
     '5 5 5 0, 1 0 7 7, 8 8',
   );
-  expect(await caller.give('yes', 'I agree', 'text')).toContain('must come by mail');
+  expect(await caller.give('yes', 'I agree')).not.toContain('by text');
   await caller.give('mail');
   await caller.hangUp();
 
@@ -89,7 +95,7 @@ test('payments by card, by debit and as a guest each reach their file once', asy
   expect(confirmationIn(await marcus.replay())).toBe(byCard);
 
   const debit = async (amount: string): Promise<string> => {
-    await marcus.give('main menu', 'pay', '2', 'another amount', amount, 'my account');
+    await marcus.give('main menu', 'pay', '3', 'another amount', amount, 'my account');
     return confirmationIn(await marcus.give('yes'));
   };
   const [byBank, cancelled] = [await debit('two hundred dollars'), await debit('1000#')];

@@ -20,7 +20,7 @@ test('a caller from their own number gives only a PIN, and is told nothing befor
 
   const [known, unknown] = [await line.call(CALS_PHONE), await line.call()];
   expect(known.heard()).toContain('Welcome to the </Say><Dial>1</Dial> Child Support');
-  for (const input of ['2', '000000', `${CAL}#`, '000000']) {
+  for (const input of ['2', '000000', '1#', `${CAL}#`, '000000']) {
     expect(await known.give(input)).toBe(await unknown.give(input.replace(CAL, '999999999999')));
   }
   // The third wrong PIN goes to an agent, whatever was asked in between.
@@ -33,16 +33,18 @@ test('a caller from their own number gives only a PIN, and is told nothing befor
   const status = await (await line.call()).give('English', 'participant', KIT.replace(/\d/g, '$& '), PIN);
   expect(status).toContain(
     'You have 131 dollars and 45 cents to pay, due by Thursday, December 31. The state also shows 3,433 dollars past due, as of November 20. ' +
-      'Your last payment was 100 dollars and 1 cent, on Monday, December 21. We have received it',
+      'Your last payment was 100 dollars and 1 cent, today, December 21. We have received it',
   );
-  expect(status).toMatch(/The state is holding [\d,]+ dollars.*around May 3, 2027/);
+  expect(status).toMatch(/^First, about the support that you pay.*that you receive.*has [\d,]+ dollars.* on hold/);
   expect(JSON.stringify(await line.query('select c::text from calls c'))).not.toContain(PIN);
 
   // The same three keys work at a menu and in the middle of a number.
   const heard = again.heard();
   expect(await again.give('9')).toBe(heard);
   expect(await again.give('1', '2', '2', '9#')).toMatch(/^Marque la cantidad/);
-  expect(await again.give('*#')).toMatch(/^Menú principal/);
+  expect(await again.give('*#')).toMatch(/^¿Cuánto desea pagar/);
+  expect(await again.give('*')).toMatch(/^¿Qué desea pagar/);
+  expect(await again.give('*')).toMatch(/^Menú principal/);
   expect(await again.give('', '', '')).toBe('Gracias por llamar. Adiós.');
 
   // Guesses from elsewhere run out, for a participant who exists just as for one who does not.
@@ -82,7 +84,7 @@ test('a PIN that is replaced by letter takes the saved methods with it, and a su
   const caller = await line.call();
   const code = codeIn((await line.sent('letter'))[0]);
   expect(await caller.give('1', '3#', `${KIT}#`, '1', code)).toContain('removes your saved cards');
-  expect(await caller.give('731904', '731904')).toMatch(/Your PIN is set.*It did not go through/);
+  expect(await caller.give('731904', '731904')).toMatch(/Your PIN is set.* did not go through/);
   expect(await kit.methods()).toEqual([]);
   expect(await kit.track(scheduled)).toMatchObject({ status: 'failed' });
   expect((await line.sent('text')).map(({ text }) => text).join()).toContain('bank accounts were removed');

@@ -21,7 +21,7 @@ import { isFromTwilio } from '@/lib/vendors/twilio/signature';
 import { FLOW } from './flow';
 import { hintsOf } from './listen';
 import { moneyOf, noteStanding, paymentOf } from './paying';
-import type { Money, Move, Scene, StepName } from './step';
+import type { Form, Money, Move, Scene, StepName } from './step';
 import { go, hear, sceneOf, type Place } from './turn';
 import { NOTHING, toTwiml, type Next } from './twiml';
 
@@ -43,7 +43,7 @@ export interface TwilioRequest {
 
 interface Asked {
   query: URLSearchParams;
-  form: Partial<Record<string, string>>;
+  form: Form;
 }
 
 type Memory = Place & { answer: string };

@@ -1,5 +1,5 @@
 /** Making the choices of a menu. */
-import type { Language } from '@/lib/base/language';
+import { LANGUAGES, type Language } from '@/lib/base/language';
 import type { Actor } from '@/lib/domain/access';
 import { must } from '@/lib/base/failure';
 import { phoneChoices } from '@/lib/messages/phone-choices';
@@ -39,18 +39,32 @@ export function binding<To extends StepName>(plain: Choice<To>): Choice<To> {
   return { ...plain, binding: true };
 }
 
+/** Offered in that language, whatever the call's is. */
+export function inLanguage<const To extends StepName>({ call }: Scene, language: Language, move: Move<To>): Choice<To> {
+  const then = (): Move<To> => {
+    call.language = language;
+    return move;
+  };
+  return { ...named({ language }, 'language'), language, then };
+}
+
+/** `here` is the step that offers them, which is then said again. */
+export function otherLanguages<const To extends StepName>(scene: Scene, here: To): Choice<To>[] {
+  return LANGUAGES.filter((other) => other !== scene.language).map((other) => inLanguage(scene, other, { to: here }));
+}
+
 /** The choices from `notes.list`, a page at a time. `here` is the step that reads them out. */
 export function listed<Value, const To extends StepName>(
   scene: Scene,
   here: To,
   pick: (value: Value) => Move<To> | Promise<Move<To>>,
-): Choice<To>[] {
+): (Choice<To> | null)[] {
   const { notes } = scene;
-  const list = (notes.list ?? []) as Listed<Value>[];
+  const list = (notes.list ?? []) as (Listed<Value> | null)[];
   const from = notes.skipped ?? 0;
   const paged = list.length > MOST_CHOICES;
   const until = paged ? from + MOST_CHOICES - 1 : list.length;
-  const page = list.slice(from, until).map(({ value, ...said }) => ({ ...said, then: () => pick(value) }));
+  const page = list.slice(from, until).map((each) => each && { ...each, then: () => pick(each.value) });
   const turn = (): Move<To> => {
     notes.skipped = until < list.length ? until : 0;
     return { to: here };

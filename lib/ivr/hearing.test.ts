@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '@/lib/base/language';
 import { cents, formatDollars } from '@/lib/base/money';
+import { aloud } from './aloud';
 import { amountIn, consentIn, optionIn, saysOnly, spelledIn } from './hearing';
-import { aloud } from './speech';
 
 test.each([
   ['$25.50', 2_550],

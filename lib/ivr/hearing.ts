@@ -1,9 +1,10 @@
 /** What a caller meant by keys or by the words that Twilio's recognizer wrote down, in either language. */
 import { parseDollars } from '@/lib/base/money';
+import type { Form } from './step';
 
 export type Heard = { keys: string } | { words: string } | null;
 
-export function heardIn(form: Partial<Record<string, string>>): Heard {
+export function heardIn(form: Form): Heard {
   if (form.Digits) return { keys: form.Digits };
   return form.SpeechResult?.trim() ? { words: form.SpeechResult } : null;
 }

@@ -4,19 +4,25 @@ import { billsOf, type Bills } from '@/lib/domain/cases/bills';
 import { listPayments, type TrackedPayment } from '@/lib/domain/payments/tracking';
 import { formatDay } from '@/lib/messages/dates';
 import { callerOf } from './choices';
-import { sayWhy, spokenDay } from './speech';
+import { daysOf, sayWhy, spokenDay } from './speech';
 import type { Scene } from './step';
 
+/** How far back to look for a payment that went through. */
+const SEARCHED = 10;
+
 export async function sayOwed(scene: Scene): Promise<string[]> {
-  const { ctx, t } = scene;
-  const [bills, [last, before]] = await Promise.all([
-    billsOf(ctx, callerOf(scene)),
-    listPayments(ctx, callerOf(scene), { limit: 2, made: true }),
-  ]);
-  if (!last) return [...sayBills(scene, bills), t('noPayments')];
-  // Someone who has paid twice in a day wants to hear of both.
-  const earlier = before?.paidOn === last.paidOn ? sayPayment(scene, 'paymentBefore', before) : [];
-  return [...sayBills(scene, bills), ...sayPayment(scene, 'lastPayment', last), ...earlier];
+  const [bills, payments] = await Promise.all([billsOf(scene.ctx, callerOf(scene)), latestPayments(scene)]);
+  return [...sayBills(scene, bills), ...sayPayments(scene, payments)];
+}
+
+/** Someone who has paid twice in a day wants to hear of both, and a declined card must not hide the last real payment. */
+async function latestPayments(scene: Scene): Promise<TrackedPayment[]> {
+  const newest = (limit: number): Promise<TrackedPayment[]> =>
+    listPayments(scene.ctx, callerOf(scene), { limit, made: true });
+  const [last, before] = await newest(2);
+  if (!last) return [];
+  if (!last.ended) return before?.paidOn === last.paidOn && !before.ended ? [last, before] : [last];
+  return [last, ...(await newest(SEARCHED)).filter((payment) => !payment.ended).slice(0, 1)];
 }
 
 function sayBills(scene: Scene, { orders, leftToPay, dueOn }: Bills): string[] {
@@ -35,14 +41,17 @@ function sayBills(scene: Scene, { orders, leftToPay, dueOn }: Bills): string[] {
   return arrears > 0 ? [due, t('pastDue', { amount: formatDollars(arrears), date: asOf })] : [due];
 }
 
-export function sayPayment(scene: Scene, which: 'lastPayment' | 'paymentBefore', payment: TrackedPayment): string[] {
+/** Newest first. */
+export function sayPayments(scene: Scene, payments: TrackedPayment[]): string[] {
   const { t } = scene;
-  const { status, ended } = payment;
-  const opening = t(which, { amount: formatDollars(payment.amount), date: spokenDay(scene, payment.paidOn) });
-  if (ended) return [opening, t('status.ended'), sayWhy(scene, ended.why)];
-
-  const dayOf = (name: string): string =>
-    spokenDay(scene, payment.steps.find((step) => step.step === name)?.on ?? payment.paidOn);
-  const key = `status.${status as 'authorized' | 'received' | 'sent' | 'posted' | 'in-review'}` as const;
-  return [opening, t(key, { receivedOn: dayOf('received'), postedOn: dayOf('posted') })];
+  if (payments.length === 0) return [t('noPayments')];
+  return payments.flatMap((payment, index) => {
+    const { status, ended } = payment;
+    const values = { amount: formatDollars(payment.amount), date: spokenDay(scene, payment.paidOn) };
+    if (ended) return [t('paymentEnded', values), sayWhy(scene, ended.why)];
+    const opening = t(index === 0 ? 'lastPayment' : 'paymentBefore', values);
+    if (index > 0 && status === 'posted') return [opening];
+    const key = `status.${status as 'authorized' | 'received' | 'sent' | 'posted' | 'in-review'}` as const;
+    return [opening, t(key, daysOf(scene, payment))];
+  });
 }

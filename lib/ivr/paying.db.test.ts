@@ -29,7 +29,7 @@ test('a card is charged once, through a decline, three requests at once, a slow 
   );
   expect(await caller.give('card', '1234#')).toContain('could not use that');
   expect(await caller.give('*', 'card', ...keyedCard(TEST_CARDS.authentication.number))).toContain(
-    'with a fee of 2 dollars and 25 cents. The total is 102 dollars and 25 cents, from the card ending in 3 1 8 4. The state will credit it on Monday, December 21.',
+    'with a fee of 2 dollars and 25 cents. The total is 102 dollars and 25 cents, from the card ending in 3 1 8 4. The state will credit it today, December 21.',
   );
   // The total cannot be talked over, until it has been heard once.
   expect(await answerCall(ctx, line.requests.at(-1)!)).toMatch(/The total is.*<Gather.*To pay now/);

@@ -1,6 +1,6 @@
 /** The payment under way on a call, whether a parent's draft or a guest's request. */
 import { must } from '@/lib/base/failure';
-import { formatDollars } from '@/lib/base/money';
+import { formatDollars, type Cents } from '@/lib/base/money';
 import { sourceOf } from '@/lib/domain/calls/record';
 import { confirmGuestPayment, guestState, trackGuestPayment, type GuestPayment } from '@/lib/domain/guests/pay';
 import { confirmDraft, draftState } from '@/lib/domain/payments/confirm';
@@ -12,7 +12,7 @@ import { callerOf } from './choices';
 import type { Money, Notes, Scene } from './step';
 
 type HeardReview = Pick<Review, 'amount' | 'fee' | 'total' | 'creditedOn' | 'nextMonth' | 'terms'> &
-  Partial<Pick<Review, 'debit' | 'savedCard' | 'coming'>> & { repeats?: Pick<Review, 'amount'> | null };
+  Partial<Pick<Review, 'lines' | 'debit' | 'savedCard' | 'coming'>> & { repeats?: Pick<Review, 'amount'> | null };
 
 export type Made = Omit<GuestPayment, 'caseNumber' | 'email'>;
 
@@ -38,6 +38,10 @@ export function problemInWords({ t }: Scene, found: DraftProblem): string {
     return t(`problem.${found.problem}`, { limit: formatDollars(found.limit) });
   }
   return t(found.problem === 'cards-only' ? 'problem.cards-only' : 'problem.unavailable');
+}
+
+export function feeInWords({ t }: Scene, fee: Cents): string {
+  return fee > 0 ? t('withFee', { fee: formatDollars(fee) }) : t('noFee');
 }
 
 /** Null if the payment can no longer be made as it was asked for. */

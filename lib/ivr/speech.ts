@@ -1,36 +1,39 @@
-/** Turning what would be written into what is said. */
-import type { Day } from '@/lib/base/day';
+/** Pieces of speech that several steps share. */
+import { addDays, type Day } from '@/lib/base/day';
 import { formatConfirmation } from '@/lib/base/identifiers';
-import type { Language } from '@/lib/base/language';
+import { LANGUAGES, type Language } from '@/lib/base/language';
+import { today } from '@/lib/domain/business-days';
 import type { Explanation } from '@/lib/domain/payments/explanations';
+import type { TrackedPayment } from '@/lib/domain/payments/tracking';
 import { translator } from '@/lib/messages';
 import { formatDay } from '@/lib/messages/dates';
+import { spell } from './aloud';
 import type { Scene, Speech } from './step';
 
-/** "4 8 2, 1 9 3": one character at a time, with a breath between groups, or after every four. */
-export function spell(identifier: string): string {
-  const groups = identifier.match(/[A-Z\d]{1,4}/g) ?? [];
-  return groups.map((group) => [...group].join(' ')).join(', ');
+/** A day longer ago than this is said with its year, or it would be taken for a recent one. */
+const RECENT_DAYS = 180;
+
+export function spokenDay({ ctx, language }: Scene, day: Day): string {
+  return formatDay(day, language, day < addDays(today(ctx), -RECENT_DAYS) ? 'long' : 'weekday');
 }
 
-/** Amounts, phone numbers and the ends of accounts, in sentences that the site and the notices share with the line. */
-export function aloud(text: string, language: Language): string {
-  const t = translator(language, 'phone');
-  return text
-    .replace(/\$([\d,]+)\.(\d\d)\b/g, (_, dollars: string, cents: string) =>
-      t(dollars === '0' && cents !== '00' ? 'cents' : 'money', {
-        dollars: Number(dollars.replaceAll(',', '')),
-        cents: Number(cents),
-      }),
-    )
-    .replace(
-      /\(\d{3}\) \d{3}-\d{4}|(?<=ending in |termina en |terminada en |routing number |número de ruta )\d+/g,
-      spell,
-    );
+/** When a payment leaves the bank and when the state credits it, whether that is past or to come. */
+export function daysOf(
+  scene: Scene,
+  { steps, paidOn }: Pick<TrackedPayment, 'steps' | 'paidOn'>,
+): { receivedOn: string; postedOn: string } {
+  const on = (name: string): string => spokenDay(scene, steps.find(({ step }) => step === name)?.on ?? paidOn);
+  return { receivedOn: on('received'), postedOn: on('posted') };
 }
 
-export function spokenDay({ language }: Scene, day: Day): string {
-  return formatDay(day, language, 'weekday');
+/** In the call's language, or in every language until one has been chosen. */
+export function understood({ call }: Scene, words: (t: Scene['t'], language: Language) => string): Speech[] {
+  const languages = call.language ? [call.language] : LANGUAGES;
+  return languages.map((language) => ({ language, text: words(translator(language, 'phone'), language) }));
+}
+
+export function slowly(number: string): Exclude<Speech, string> {
+  return { text: `${spell(number)}.`, slow: true };
 }
 
 /** The site's words, except where they send the payer to a page. */
@@ -38,7 +41,8 @@ export function sayWhy({ language, t }: Scene, why: Explanation): string {
   return why === 'card-needs-approval' ? t('card.needsApproval') : translator(language, 'payments')(`why.${why}`);
 }
 
+/** A cough would cut it short, so the first reading cannot be talked over. */
 export function sayConfirmation({ t }: Scene, confirmation: string): Speech[] {
-  const number = { text: `${spell(formatConfirmation(confirmation))}.`, slow: true } as const;
-  return [t('confirmation'), number, t('onceMore'), number];
+  const number = slowly(formatConfirmation(confirmation));
+  return [t('confirmation'), { ...number, whole: true }, t('onceMore'), number];
 }

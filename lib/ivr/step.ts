@@ -4,6 +4,7 @@ import type { Language } from '@/lib/base/language';
 import type { TypedAccount } from '@/lib/domain/ach/bank-accounts';
 import type { Call } from '@/lib/domain/calls/record';
 import type { Context } from '@/lib/domain/context';
+import type { Proof } from '@/lib/domain/guests/begin';
 import type { Translator } from '@/lib/messages';
 import type { phone } from '@/lib/messages/phone';
 import type { phoneChoices } from '@/lib/messages/phone-choices';
@@ -11,9 +12,9 @@ import type { phoneChoices } from '@/lib/messages/phone-choices';
 // prettier-ignore
 export type StepName =
   | 'welcome' | 'language' | 'start' | 'participant' | 'pin' | 'status' | 'menu' | 'home' | 'goodbye'
-  | 'pinNumber' | 'pinHelp' | 'birthDate' | 'ssn' | 'letterCode' | 'newPin' | 'newPinAgain'
+  | 'pinNumber' | 'pinHelp' | 'birthDate' | 'ssn' | 'letterAsked' | 'letterCode' | 'newPin' | 'newPinAgain'
   | 'bill' | 'payments' | 'order' | 'amount' | 'otherAmount' | 'way' | 'cancelWhich' | 'cancelSure'
-  | 'guestCase' | 'guestAmount' | 'guestWho' | 'guestProof'
+  | 'guestCase' | 'guestAmount' | 'guestWho' | 'guestProof' | 'guestAgain'
   | 'card' | 'review' | 'consent' | 'paid' | 'payAgain'
   | 'routing' | 'account' | 'accountType' | 'accountCheck'
   | 'received' | 'holds' | 'deposit' | 'depositTerms' | 'depositProof' | 'depositCode' | 'freezeCode'
@@ -31,10 +32,7 @@ export type Speech = string | { text: string; language?: Language; slow?: true; 
 export type Money = 'none' | 'made' | 'unsure';
 
 /** One of a list that was read out. It is kept, so that a key means what was said even if the list has changed. */
-export interface Listed<Value> {
-  label: string;
-  /** What may be said to choose it. */
-  words: string[];
+export interface Listed<Value> extends Pick<Choice, 'label' | 'words' | 'binding'> {
   value: Value;
 }
 
@@ -50,13 +48,14 @@ export interface Notes {
   /** A keyed hash of a new PIN, until it has been keyed again. */
   newPin?: string;
 
-  list?: Listed<unknown>[];
+  list?: (Listed<unknown> | null)[];
   /** How many of `list` have been passed over. */
   skipped?: number;
 
   begunAt?: string;
   lines?: { orderId: number; amount: Cents }[];
-  guest?: { amount: Cents; source?: 'parent' | 'other' };
+  severalOrders?: boolean;
+  guest?: { amount: Cents; source?: 'parent' | 'other'; proof?: Proof };
   /** The draft, or for a guest their token. */
   paying?: string;
   cardToken?: string;
@@ -69,6 +68,8 @@ export interface Notes {
   chosen?: string;
 
   bank?: Partial<TypedAccount>;
+  /** A verified one, to which a code can be texted. */
+  hasMobile?: boolean;
   /** What `remittance` says. */
   report?: string[];
 }
@@ -92,10 +93,13 @@ export interface Move<To extends StepName = StepName> {
 
 type Maybe<Value> = Value | Promise<Value>;
 
+export type Form = Partial<Record<string, string>>;
+
 export type ChoiceName = keyof typeof phoneChoices.en;
 
 export interface Choice<To extends StepName = StepName> {
   label: string;
+  /** What may be said to choose it. The first is suggested after a miss. */
   words: string[];
   /** If the label is not in the call's language. */
   language?: Language;
@@ -120,20 +124,22 @@ export interface Entry<To extends StepName = StepName> {
 export interface Step<To extends StepName = StepName> {
   /** Every step that this one can move to. The compiler holds it to that, and the diagram is drawn from it. */
   leadsTo: readonly To[];
-  /** Where the star key goes. */
-  back?: StepName;
+  /** Where the star key goes, if not to the main menu. */
+  back?: StepName | ((scene: Scene) => StepName);
   topic?: Call['topic'];
   /** Only for a caller whose PIN has been checked. */
   verified?: true;
   /** It tells the caller what they rang for, so that silence after it means that they are done. */
   serves?: true;
+  /** It ends by naming the keys that work everywhere, as a step that `serves` does, and any step after a miss. */
+  namesKeys?: true;
   /** Answering it may move money. */
   charges?: true;
   /** Runs again for a repeat. It may pass the call on instead of speaking. */
   say(scene: Scene): Maybe<Speech[] | Move<NoInfer<To>>>;
 
-  /** Numbered from 1. */
-  choices?(scene: Scene): Choice<NoInfer<To>>[];
+  /** Numbered from 1. Null keeps the key of a choice that is not on offer now, so that the others keep theirs. */
+  choices?(scene: Scene): (Choice<NoInfer<To>> | null)[];
   entry?: Entry<NoInfer<To>>;
   /** A yes that must be spoken, since keys are not an oral authorization. */
   consent?(scene: Scene, agreed: boolean): Maybe<Move<NoInfer<To>>>;

@@ -4,7 +4,7 @@ import type { Language } from '@/lib/base/language';
 import { CARD_FIELDS } from '@/lib/domain/calls/capture';
 import { translator } from '@/lib/messages';
 import { CARD_TYPES } from '@/lib/vendors/twilio/voice';
-import { aloud } from './speech';
+import { aloud } from './aloud';
 import type { Speech } from './step';
 
 const VOICES = {

@@ -49,7 +49,7 @@ function walker(line: Line, language: Language) {
   async function giveUpAt(lost: Caller, step: StepName): Promise<void> {
     await lost.give('#');
     // Twilio counts the misses at a card, and then the caller chooses how to pay again.
-    if (step === 'card') expect(stepOf(lost)).toMatch(/^(way|guestAmount)$/);
+    if (step === 'card') expect(stepOf(lost)).toMatch(/^(way|guestAgain)$/);
     else expect(lost.now().onHold || /Goodbye|Adiós/.test(lost.heard()), step).toBe(true);
     await lost.hangUp();
   }
@@ -119,15 +119,16 @@ test.each(LANGUAGES)('every step holds up in %s', { timeout: 120_000 }, async (l
   await walk(payer, '1', '3', '1', '2', ...BANK, yes, '2', '4', '1', '1');
 
   const guest = await line.call();
-  await walk(guest, chosen, '2#', '7000000166#', '1000#', '2', '0002#', ...keyedCard(), '1', '2');
+  await walk(guest, chosen, '2#', '7000000166#', '1000#', '2', '0002#', ...keyedCard(), '2', '1');
+  await walk(guest, ...keyedCard(), '1', '2');
   const [{ fein, tpn }] = await line.query('select fein, tpn from employer_tpns where fein is not null limit 1');
-  await walk(guest, '4#', fein, `${tpn}#`, '1', '', '1', '2', '6145550188');
+  await walk(guest, '4#', fein, `${tpn}#`, '0', '', '1', '2', '6145550188');
 
   const payee = await line.call();
-  await walk(payee, chosen, '3#', `${MILO.id}#`, '2', MILO.birthDate, MILO.ssn);
+  await walk(payee, chosen, '3#', `${MILO.id}#`, '2', MILO.birthDate, MILO.ssn, '1');
   await walk(payee, '3#', `${MILO.id}#`, '1', await newestCode(), '731904', '731904');
-  await walk(payee, '1', '1', '2', '1', '4', '1', '1', '3', '1', ...BANK, '1', '2');
-  await walk(payee, '3', '1', '1', '3', await newestCode());
+  await walk(payee, '1', '1', '2', '1', '4', '1', '1', '3', '1', ...BANK, '1', '1');
+  await walk(payee, '3', '2', '1', '2', await newestCode());
   await payee.hangUp();
 
   const victim = await line.call();

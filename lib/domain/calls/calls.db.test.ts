@@ -82,7 +82,7 @@ test('callers wait in order, each is connected to one agent, and the record says
   await line.at('2026-12-24', '18:00');
   await line.query(`update people set protected = true where id = '${CAL}'`);
   const late = await line.call(cal.from);
-  expect(await late.give(PIN, '0')).toContain('away until Monday, December 28, at 8:00 AM');
+  expect(await late.give(PIN, '0')).toContain('back on Monday, December 28, at 8 AM Eastern time');
   await late.give('2', '6145550177');
   const [first, second] = await line.work('call-back');
   expect(first.summary).toContain('(937) 555');

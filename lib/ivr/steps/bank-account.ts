@@ -7,7 +7,7 @@ import { nameOfPayer } from '@/lib/domain/payments/create';
 import { draftWithAccount, findDraft } from '@/lib/domain/payments/drafts';
 import { callerOf, choice } from '../choices';
 import { beginPaying, problemInWords } from '../paying';
-import { spell } from '../speech';
+import { slowly } from '../speech';
 import { step, type Move, type Scene } from '../step';
 
 const ONWARD = ['review', 'way', 'depositTerms', 'deposit'] as const;
@@ -39,6 +39,7 @@ async function useAccount(scene: Scene): Promise<Move<(typeof ONWARD)[number]>> 
 export const bankAccount = {
   routing: step({
     leadsTo: ['account'],
+    back: ({ call }) => (call.topic === 'direct-deposit' ? 'deposit' : 'way'),
     verified: true,
     say: ({ t }) => [t('routing')],
     entry: {
@@ -77,7 +78,7 @@ export const bankAccount = {
     leadsTo: ['accountCheck'],
     back: 'account',
     verified: true,
-    say: () => [],
+    say: ({ t }) => [t('accountType')],
     choices: (scene) => [
       choice(scene, 'checking', () => ofType(scene, 'checking')),
       choice(scene, 'savings', () => ofType(scene, 'savings')),
@@ -90,7 +91,6 @@ export const bankAccount = {
     verified: true,
     say({ notes, t }) {
       const { type = '', routingNumber = '', accountNumber = '' } = notes.bank ?? {};
-      const slowly = (number: string) => ({ text: `${spell(number)}.`, slow: true }) as const;
       return [t('routingIs'), slowly(routingNumber), t('accountIs', { type }), slowly(accountNumber)];
     },
     choices: (scene) => [choice(scene, 'right', () => useAccount(scene)), choice(scene, 'wrong', 'routing')],

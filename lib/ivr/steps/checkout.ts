@@ -3,9 +3,10 @@ import { must } from '@/lib/base/failure';
 import { formatDollars } from '@/lib/base/money';
 import { noteOutcome, numberOf } from '@/lib/domain/calls/record';
 import { textConfirmation } from '@/lib/domain/calls/texts';
+import { spell } from '../aloud';
 import { binding, choice } from '../choices';
-import { confirm, noteStanding, paymentOf, reviewOf } from '../paying';
-import { sayConfirmation, sayWhy, spell, spokenDay } from '../speech';
+import { confirm, feeInWords, noteStanding, paymentOf, reviewOf } from '../paying';
+import { daysOf, sayConfirmation, sayWhy, spokenDay } from '../speech';
 import { step, type Move, type Scene } from '../step';
 
 const AFTER_CONFIRMING = ['paid', 'review', 'home'] as const;
@@ -16,6 +17,12 @@ async function pay(scene: Scene, spokenConsent: boolean): Promise<Move<(typeof A
   if (outcome === 'confirmed') return { to: 'paid' };
   if (outcome === 'review-again') return { to: 'review', say: [t('changed')] };
   return { to: 'home', say: [t(outcome === 'throttled' ? 'throttled' : 'tryLater'), t('notPaid')] };
+}
+
+/** A guest has nothing more to do here. If no text can go, the number is read again. */
+async function textNumber({ ctx, call, notes, t }: Scene): Promise<Move<'paid' | 'home' | 'goodbye'>> {
+  if (!(await textConfirmation(ctx, call, notes.confirmation ?? ''))) return { to: 'paid', say: [t('notTexted')] };
+  return { to: call.personId ? 'home' : 'goodbye', say: [t('texted')] };
 }
 
 export const checkout = {
@@ -40,14 +47,17 @@ export const checkout = {
       if (review === 'confirmed') return { to: 'paid' };
       if (!review) return { to: 'home', say: [t('problem.unavailable'), t('notPaid')] };
       const { debit, savedCard, repeats, coming } = review;
+      const [onlyCase, otherCase] = new Set(review.lines?.map(({ caseNumber }) => caseNumber));
+      const ending = notes.severalOrders && !otherCase && onlyCase?.slice(-4);
       notes.terms = review.terms;
       const say = [
         ...(repeats ? [t('repeats', { amount: formatDollars(repeats.amount) })] : []),
         ...(coming ? [t('autopayComing')] : []),
         ...(call.personId ? [] : [t('guestCaseIs', { number: spell(notes.claim ?? '') })]),
+        ...(ending ? [t('forOrder', { name: t('case', { ending: spell(ending) }) })] : []),
         t('review', {
           amount: formatDollars(review.amount),
-          fee: review.fee > 0 ? t('withFee', { fee: formatDollars(review.fee) }) : t('noFee'),
+          fee: feeInWords(scene, review.fee),
           total: formatDollars(review.total),
           by: debit ? 'account' : 'card',
           lastFour: debit?.account.lastFour ?? savedCard?.lastFour ?? notes.cardEnding ?? '',
@@ -78,7 +88,7 @@ export const checkout = {
   }),
 
   paid: step({
-    leadsTo: ['payAgain', 'home'],
+    leadsTo: ['payAgain', 'paid', 'home', 'goodbye'],
     serves: true,
     async say(scene) {
       const { ctx, call, notes, t } = scene;
@@ -92,24 +102,18 @@ export const checkout = {
         call.outcome = 'paid';
         await noteOutcome(ctx, call.id, call.outcome);
       }
-      const on = (name: string): string =>
-        spokenDay(scene, payment.steps.find((each) => each.step === name)?.on ?? payment.paidOn);
       const state = payment.status === 'unfinished' || payment.status === 'authorized' ? payment.status : 'received';
-      const values = { total: formatDollars(payment.total), receivedOn: on('received'), postedOn: on('posted') };
+      const values = { total: formatDollars(payment.total), ...daysOf(scene, payment) };
       return [t(`paid.${state}`, values), ...sayConfirmation(scene, payment.confirmation)];
     },
-    choices(scene) {
-      const { ctx, call, notes, t } = scene;
-      const text = choice(scene, 'text', async () => ({
-        to: 'home',
-        say: [t((await textConfirmation(ctx, call, notes.confirmation ?? '')) ? 'texted' : 'notTexted')],
-      }));
-      return [...(numberOf(call) ? [text] : []), choice(scene, 'menu', 'home')];
-    },
+    choices: (scene) => [
+      numberOf(scene.call) ? choice(scene, 'text', () => textNumber(scene)) : null,
+      choice(scene, 'menu', 'home'),
+    ],
   }),
 
   payAgain: step({
-    leadsTo: ['way', 'guestAmount'],
-    say: ({ call }) => ({ to: call.personId ? 'way' : 'guestAmount' }),
+    leadsTo: ['way', 'guestAgain'],
+    say: ({ call }) => ({ to: call.personId ? 'way' : 'guestAgain' }),
   }),
 };

@@ -1,7 +1,9 @@
+/** How an employer's last remittance stands. */
 import { formatDollars } from '@/lib/base/money';
 import { lastRemittance } from '@/lib/domain/calls/employers';
 import { sourceOf } from '@/lib/domain/calls/record';
 import { choice } from '../choices';
+import { IDENTIFIER_ENTRY } from '../entries';
 import { spokenDay } from '../speech';
 import { step } from '../step';
 
@@ -26,9 +28,7 @@ export const employers = {
     back: 'fein',
     say: ({ t }) => [t('employerProof')],
     entry: {
-      of: 'identifier',
-      length: [2, 20],
-      help: 'identifier',
+      ...IDENTIFIER_ENTRY,
       async then(scene, proof) {
         const { ctx, call, notes, t } = scene;
         const check = await lastRemittance(ctx, { fein: notes.claim ?? '', proof, caller: sourceOf(call) });
@@ -47,9 +47,9 @@ export const employers = {
   }),
 
   remittance: step({
-    leadsTo: ['agent'],
+    leadsTo: ['fein'],
     serves: true,
     say: ({ notes }) => notes.report ?? [],
-    choices: (scene) => [choice(scene, 'someone', 'agent')],
+    choices: (scene) => [choice(scene, 'otherEmployer', 'fein')],
   }),
 };

@@ -3,24 +3,23 @@ import { parseDay } from '@/lib/base/day';
 import { sourceOf } from '@/lib/domain/calls/record';
 import { checkActivationCode, setPinWithTicket, wouldForgetMethods } from '@/lib/domain/identity/activation';
 import { requestActivation } from '@/lib/domain/identity/activation-letters';
-import { LETTER_CODE_LENGTH } from '@/lib/domain/identity/codes';
-import { PIN_LENGTH } from '@/lib/domain/identity/rules';
 import { hashOf } from '@/lib/domain/identity/sealed';
 import { choice } from '../choices';
+import { claimEntry, LETTER_CODE_ENTRY, PIN_ENTRY } from '../entries';
 import { step, type Move, type Scene } from '../step';
-import { admit, claimEntry } from './sign-in';
-
-const PIN = { of: 'digits', length: [PIN_LENGTH, PIN_LENGTH] as [number, number], secret: true, help: 'pin' } as const;
+import { admit } from './sign-in';
 
 function digestOf({ ctx, call }: Scene, pin: string): string {
   return hashOf(ctx, 'new-pin', call.id, pin).toString('base64');
 }
 
-async function askForLetter({ ctx, call, notes, t }: Scene, ssnLastFour: string): Promise<Move<'start'>> {
+async function askForLetter(
+  { ctx, call, notes, t }: Scene,
+  ssnLastFour: string,
+): Promise<Move<'letterAsked' | 'agent'>> {
   const claim = { number: notes.claim ?? '', birthDate: notes.birthDate ?? '', ssnLastFour, address: sourceOf(call) };
-  if ((await requestActivation(ctx, claim)) !== 'accepted') return { to: 'start', say: [t('throttled')] };
-  if (call.outcome === 'unserved') call.outcome = 'self-served';
-  return { to: 'start', say: [t('letterAsked')] };
+  const isAccepted = (await requestActivation(ctx, claim)) === 'accepted';
+  return isAccepted ? { to: 'letterAsked' } : { to: 'agent', say: [t('throttled')] };
 }
 
 export const newPin = {
@@ -55,11 +54,18 @@ export const newPin = {
   }),
 
   ssn: step({
-    leadsTo: ['start'],
+    leadsTo: ['letterAsked', 'agent'],
     back: 'birthDate',
     say: ({ t }) => [t('ssn')],
     entry: { of: 'digits', length: [4, 4], secret: true, help: 'ssn', then: askForLetter },
     choices: (scene) => [choice(scene, 'noSsn', () => askForLetter(scene, ''))],
+  }),
+
+  letterAsked: step({
+    leadsTo: ['home'],
+    serves: true,
+    say: ({ t }) => [t('letterAsked')],
+    choices: (scene) => [choice(scene, 'menu', 'home')],
   }),
 
   letterCode: step({
@@ -67,10 +73,7 @@ export const newPin = {
     back: 'pinHelp',
     say: ({ t }) => [t('letterCode')],
     entry: {
-      of: 'digits',
-      length: [LETTER_CODE_LENGTH, LETTER_CODE_LENGTH],
-      secret: true,
-      help: 'letterCode',
+      ...LETTER_CODE_ENTRY,
       async then({ ctx, call, notes, t }, code) {
         const check = await checkActivationCode(ctx, { number: notes.claim ?? '', code, from: sourceOf(call) });
         if (check.outcome === 'throttled') return { to: 'agent', say: [t('throttled')] };
@@ -88,7 +91,7 @@ export const newPin = {
     leadsTo: ['newPinAgain'],
     say: ({ t }) => [t('newPin')],
     entry: {
-      ...PIN,
+      ...PIN_ENTRY,
       then(scene, pin) {
         scene.notes.newPin = digestOf(scene, pin);
         return { to: 'newPinAgain' };
@@ -101,7 +104,7 @@ export const newPin = {
     back: 'newPin',
     say: ({ t }) => [t('newPinAgain')],
     entry: {
-      ...PIN,
+      ...PIN_ENTRY,
       async then(scene, pin) {
         const { ctx, notes, t } = scene;
         if (notes.newPin !== digestOf(scene, pin)) return { to: 'newPin', say: [t('pinsDiffer')], wrong: true };

@@ -9,11 +9,14 @@ import { depositStatus } from '@/lib/domain/deposits/status';
 import { whereIsMyMoney } from '@/lib/domain/disbursements/answer';
 import { listDisbursements, type MissingAs } from '@/lib/domain/disbursements/history';
 import { reportMissingCheck, sendReturnedByCheck } from '@/lib/domain/disbursements/missing-checks';
+import { NOT_RECEIVED_AFTER } from '@/lib/domain/disbursements/routes';
 import { depositInWords, disbursementInWords, holdInWords } from '@/lib/domain/disbursements/words';
 import { LETTER_CODE_LENGTH, TEXT_CODE_LENGTH } from '@/lib/domain/identity/codes';
+import { findUser } from '@/lib/domain/identity/users';
 import { binding, callerOf, choice, listed, named } from '../choices';
+import { LETTER_CODE_ENTRY } from '../entries';
 import { spokenDay } from '../speech';
-import { step, type Move, type Scene } from '../step';
+import { step, type Listed, type Move, type Scene } from '../step';
 
 const RECENT = 5;
 /** A check is stale after 180 days, which is this many weekly payments on two cases. */
@@ -41,7 +44,7 @@ async function sendCode(scene: Scene, by: CodeWay): Promise<Move<'depositCode' |
 
 async function report(scene: Scene, as: MissingAs): Promise<Move<'menu'>> {
   const outcome = await reportMissingCheck(scene.ctx, callerOf(scene), Number(scene.notes.chosen), as);
-  return { to: 'menu', say: [scene.t(`report.${outcome}`)] };
+  return { to: 'menu', say: [scene.t(`report.${outcome}`, { days: String(NOT_RECEIVED_AFTER) })] };
 }
 
 export const payees = {
@@ -66,7 +69,11 @@ export const payees = {
     topic: 'holds',
     async say(scene) {
       const { holds } = await whereIsMyMoney(scene.ctx, callerOf(scene));
-      return holds.length > 0 ? holds.flatMap((hold) => holdInWords(hold, scene.language)) : [scene.t('noHolds')];
+      if (holds.length === 0) return [scene.t('noHolds')];
+      return holds.flatMap((hold) => [
+        ...holdInWords(hold, scene.language),
+        ...(hold.category === 'bad-address' ? [scene.t('agentCan')] : []),
+      ]);
     },
     choices: (scene) => [choice(scene, 'menu', 'menu')],
   }),
@@ -79,15 +86,17 @@ export const payees = {
     async say(scene) {
       const { deposit, stuck } = await whereIsMyMoney(scene.ctx, callerOf(scene));
       const offered: Record<DepositChoice, boolean> = {
-        finish: deposit.draft !== null && !deposit.frozen,
         enroll: !deposit.frozen,
+        finish: deposit.draft !== null && !deposit.frozen,
         freeze: deposit.freezable,
         byCheck: stuck.some(({ status }) => status === 'returned'),
       };
-      scene.notes.list = (Object.keys(offered) as DepositChoice[])
-        .filter((value) => offered[value])
-        .map((value) => ({ ...named(scene, value, { lastFour: deposit.draft?.lastFour ?? '' }), value }));
-      return depositInWords(deposit, scene.language);
+      scene.notes.list = (Object.keys(offered) as DepositChoice[]).map((value): Listed<DepositChoice> | null => {
+        const said = named(scene, value, { lastFour: deposit.draft?.lastFour ?? '' });
+        const actsAtOnce = value === 'freeze' || value === 'byCheck';
+        return offered[value] ? { ...said, value, ...(actsAtOnce && { binding: true }) } : null;
+      });
+      return [...depositInWords(deposit, scene.language), ...(deposit.frozen ? [scene.t('agentForDeposit')] : [])];
     },
     choices: (scene) =>
       listed<DepositChoice, 'deposit' | 'depositTerms' | 'routing' | 'menu'>(scene, 'deposit', (chosen) =>
@@ -112,11 +121,14 @@ export const payees = {
     leadsTo: ['depositCode', 'depositProof', 'deposit', 'menu'],
     back: 'depositTerms',
     verified: true,
-    say: ({ t }) => [t('depositProof')],
+    async say({ ctx, call, notes, t }) {
+      notes.hasMobile = Boolean((await findUser(ctx, { personId: must(call.personId, 'a verified caller') }))?.mobile);
+      return [t('depositProof')];
+    },
     choices: (scene) => [
-      choice(scene, 'byText', () => sendCode(scene, 'text')),
       choice(scene, 'byLetter', () => sendCode(scene, 'letter')),
       choice(scene, 'gotCode', 'depositCode'),
+      scene.notes.hasMobile ? choice(scene, 'byText', () => sendCode(scene, 'text')) : null,
     ],
   }),
 
@@ -152,10 +164,7 @@ export const payees = {
     topic: 'direct-deposit',
     say: ({ t }) => [t('freezeCode')],
     entry: {
-      of: 'digits',
-      length: [LETTER_CODE_LENGTH, LETTER_CODE_LENGTH],
-      secret: true,
-      help: 'letterCode',
+      ...LETTER_CODE_ENTRY,
       async then({ ctx, call, t }, code) {
         const outcome = await freezeByCode(ctx, code, sourceOf(call));
         if (outcome === 'wrong') return { to: 'freezeCode', say: [t('codeWrong')], wrong: true };
@@ -192,7 +201,7 @@ export const payees = {
     leadsTo: ['menu'],
     back: 'whichCheck',
     verified: true,
-    say: () => [],
+    say: ({ t }) => [t('checkWhy')],
     choices: (scene) =>
       (['lost', 'stolen', 'not-received'] as const).map((as) => choice(scene, as, () => report(scene, as))),
   }),

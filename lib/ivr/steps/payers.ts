@@ -1,6 +1,6 @@
 /** A paying parent's bill and payments, and the choices that make a draft. */
 import { must } from '@/lib/base/failure';
-import { cents, formatDollars, sum, ZERO, type Cents } from '@/lib/base/money';
+import { formatDollars, sum, ZERO, type Cents } from '@/lib/base/money';
 import { billsOf, type OwedOrder } from '@/lib/domain/cases/bills';
 import { textPayLink } from '@/lib/domain/notices/pay-link';
 import { feeFor, type ParentMethod } from '@/lib/domain/payments/fees';
@@ -8,42 +8,46 @@ import { cancelPayment } from '@/lib/domain/payments/manage';
 import { waysToPay } from '@/lib/domain/payments/options';
 import { listPayments, trackPayment } from '@/lib/domain/payments/tracking';
 import { formatDay } from '@/lib/messages/dates';
+import { spell } from '../aloud';
 import { binding, callerOf, choice, listed, named } from '../choices';
-import { sayPayment } from '../payer-status';
-import { draftBy } from '../paying';
+import { amountEntry } from '../entries';
+import { sayPayments } from '../payer-status';
+import { draftBy, feeInWords } from '../paying';
 import { spokenDay } from '../speech';
-import { step, type Entry, type Listed, type Move, type Notes, type Scene, type StepName } from '../step';
+import { step, type Listed, type Move, type Notes, type Scene, type StepName } from '../step';
 
 const RECENT = 5;
 /** Debits wait a few days at most, so any that can be cancelled are among these. */
 const SEARCHED_FOR_CANCELLING = 30;
 
 type Lines = NonNullable<Notes['lines']>;
-type Way = 'new-card' | 'new-account' | 'link' | { savedCardId: number } | { bankAccountId: number };
+type Way = 'new-card' | 'new-account' | 'link' | 'amount' | { savedCardId: number } | { bankAccountId: number };
 
 /** The ends of its numbers, which are enough to tell one's own orders apart. */
-function nameOf({ t }: Scene, order: OwedOrder, all: OwedOrder[]): string {
-  const alone = all.filter((other) => other.caseNumber.endsWith(order.caseNumber.slice(-4))).length === 1;
-  const [ending, orderEnding] = [order.caseNumber, order.orderNumber].map((number) => [...number.slice(-4)].join(' '));
-  return t(alone ? 'case' : 'caseAndOrder', { ending: ending ?? '', orderEnding: orderEnding ?? '' });
+function nameOf({ t }: Scene, order: OwedOrder, all: OwedOrder[]): { name: string; words: string[] } {
+  const [ending, orderEnding] = [order.caseNumber.slice(-4), order.orderNumber.slice(-4)];
+  const alone = all.filter((other) => other.caseNumber.endsWith(ending)).length === 1;
+  const name = t(alone ? 'case' : 'caseAndOrder', { ending: spell(ending), orderEnding: spell(orderEnding) });
+  return { name, words: saidAs(alone ? ending : orderEnding) };
 }
 
 function totalOf(lines: Lines = []): Cents {
   return sum(lines.map((line) => line.amount));
 }
 
-/** Keyed in dollars and cents, or said. */
-export function amountEntry<const To extends StepName>(then: (scene: Scene, amount: Cents) => Move<To>): Entry<To> {
-  return {
-    of: 'amount',
-    length: [2, 9],
-    help: 'amount',
-    then: (scene, digits) => (Number(digits) > 0 ? then(scene, cents(Number(digits))) : null),
-  };
+/** With one order there was no choice of orders to go back to. */
+function beforeAmount({ notes }: Scene): StepName {
+  return notes.severalOrders ? 'order' : 'menu';
+}
+
+/** The digits as they are suggested, and as a recognizer may write them. */
+function saidAs(ending: string): string[] {
+  return [spell(ending), ending];
 }
 
 async function payBy(scene: Scene, way: Way): Promise<Move<'card' | 'review' | 'routing' | 'order' | 'menu'>> {
   const { ctx, language, t } = scene;
+  if (way === 'amount') return { to: 'order' };
   if (way === 'link') {
     return { to: 'menu', say: [t((await textPayLink(ctx, callerOf(scene), language)) ? 'linkTexted' : 'notTexted')] };
   }
@@ -63,7 +67,7 @@ export const payers = {
       const { orders } = await billsOf(ctx, callerOf(scene));
       return orders.flatMap((order) => {
         const { bill } = order;
-        const name = nameOf(scene, order, orders);
+        const { name } = nameOf(scene, order, orders);
         if (!bill) return [t('forOrder', { name }), t(order.withheld ? 'withheld' : 'noBill')];
         const billed = t('billed', {
           month: formatDay(bill.month, language, 'monthName'),
@@ -84,9 +88,7 @@ export const payers = {
     verified: true,
     serves: true,
     async say(scene) {
-      const made = await listPayments(scene.ctx, callerOf(scene), { limit: RECENT, made: true });
-      if (made.length === 0) return [scene.t('noPayments')];
-      return made.flatMap((payment, index) => sayPayment(scene, index ? 'paymentBefore' : 'lastPayment', payment));
+      return sayPayments(scene, await listPayments(scene.ctx, callerOf(scene), { limit: RECENT, made: true }));
     },
     choices: (scene) => [choice(scene, 'menu', 'menu')],
   }),
@@ -101,18 +103,20 @@ export const payers = {
       const lines = orders.map(({ orderId, bill }) => ({ orderId, amount: bill?.leftToPay ?? ZERO }));
       notes.begunAt = ctx.clock.now().toISOString();
       notes.lines = lines;
+      notes.severalOrders = orders.length > 1;
       if (orders.length === 1) return { to: 'amount' };
 
       const each = orders.map((order, index): Listed<Lines> => {
         const value = lines.slice(index, index + 1);
-        const { label } = named(scene, 'order', {
-          name: nameOf(scene, order, orders),
-          due: formatDollars(totalOf(value)),
-        });
-        return { label, words: [order.caseNumber.slice(-4)], value };
+        const { name, words } = nameOf(scene, order, orders);
+        const due = totalOf(value);
+        const { label } = named(scene, due > 0 ? 'order' : 'paidOrder', { name, due: formatDollars(due) });
+        return { label, words, value };
       });
-      const all = { ...named(scene, 'everything', { amount: formatDollars(leftToPay) }), value: lines };
-      notes.list = lines.filter((line) => line.amount > 0).length > 1 ? [all, ...each] : each;
+      // Each order keeps its key all month, or a caller who keys ahead would pay the wrong family.
+      const all =
+        leftToPay > 0 ? { ...named(scene, 'everything', { amount: formatDollars(leftToPay) }), value: lines } : null;
+      notes.list = orders.some((order) => order.bill) ? [all, ...each] : each;
       return [t('whichOrder')];
     },
     choices: (scene) =>
@@ -124,8 +128,9 @@ export const payers = {
 
   amount: step({
     leadsTo: ['way', 'otherAmount'],
+    back: beforeAmount,
     verified: true,
-    say: ({ notes }) => (totalOf(notes.lines) > 0 ? [] : { to: 'otherAmount' }),
+    say: ({ notes, t }) => (totalOf(notes.lines) > 0 ? [t('howMuch')] : { to: 'otherAmount' }),
     choices: (scene) => [
       choice(scene, 'thisAmount', 'way', { amount: formatDollars(totalOf(scene.notes.lines)) }),
       choice(scene, 'otherAmount', 'otherAmount'),
@@ -134,6 +139,7 @@ export const payers = {
 
   otherAmount: step({
     leadsTo: ['way'],
+    back: (scene) => (totalOf(scene.notes.lines) > 0 ? 'amount' : beforeAmount(scene)),
     verified: true,
     say: ({ t }) => [t('amount')],
     entry: amountEntry(({ notes }, amount) => {
@@ -150,13 +156,10 @@ export const payers = {
       const { ctx, notes, t } = scene;
       const { card, bank } = await waysToPay(ctx, callerOf(scene));
       const amount = totalOf(notes.lines);
-      const fee = (method: ParentMethod): string => {
-        const charged = feeFor(ctx.policy, method, amount);
-        return charged > 0 ? t('withFee', { fee: formatDollars(charged) }) : t('noFee');
-      };
+      const fee = (method: ParentMethod): string => feeInWords(scene, feeFor(ctx.policy, method, amount));
       const saved = (name: 'savedAccount' | 'savedCard', lastFour: string, value: Way): Listed<Way> => {
         const { label, words } = named(scene, name, { lastFour, fee: fee(name === 'savedCard' ? 'card' : 'debit') });
-        return { label, words: [...words, lastFour], value };
+        return { label, words: [...saidAs(lastFour), ...words], value };
       };
       notes.list = [
         ...(bank.barred
@@ -166,6 +169,7 @@ export const payers = {
         { ...named(scene, 'newCard', { fee: fee('card') }), value: 'new-card' },
         ...(bank.barred ? [] : [{ ...named(scene, 'newAccount', { fee: fee('debit') }), value: 'new-account' }]),
         { ...named(scene, 'link'), value: 'link' },
+        { ...named(scene, 'changeAmount'), value: 'amount' },
       ];
       return [t('whichWay', { amount: formatDollars(amount) })];
     },

@@ -1,14 +1,14 @@
 /** From the greeting to the main menu. Every caller is asked the same things, whether or not their number is known. */
 import { LANGUAGES, type Language } from '@/lib/base/language';
 import { currentAnnouncement } from '@/lib/domain/calls/announcement';
-import { whereIsMyMoney } from '@/lib/domain/disbursements/answer';
-import { answerInWords } from '@/lib/domain/disbursements/words';
 import { checkPin, rolesOf } from '@/lib/domain/identity/calls';
-import { PIN_LENGTH } from '@/lib/domain/identity/rules';
 import { translator } from '@/lib/messages';
-import { callerOf, choice, named } from '../choices';
+import { choice, inLanguage, otherLanguages } from '../choices';
+import { claimEntry, PIN_ENTRY } from '../entries';
+import { sayReceived } from '../payee-status';
 import { sayOwed } from '../payer-status';
-import { step, type Choice, type Entry, type Move, type Scene } from '../step';
+import { understood } from '../speech';
+import { step, type Choice, type Entry, type Scene } from '../step';
 
 const MENU = ['received', 'holds', 'deposit', 'whichCheck', 'order', 'bill', 'payments', 'cancelWhich'] as const;
 
@@ -29,25 +29,9 @@ function mainMenu(scene: Scene): Choice<(typeof MENU)[number]>[] {
   return [...(pays ? paying : []), ...(receives ? receiving : [])];
 }
 
-function inLanguage({ call }: Scene, language: Language): Choice<'start'> {
-  const then = (): Move<'start'> => {
-    call.language = language;
-    return { to: 'start' };
-  };
-  return { ...named({ language }, 'language'), language, then };
-}
-
-/** A participant number, a case number or another of the state's IDs, which is only noted until something proves it. */
-export function claimEntry<const To extends 'pin' | 'pinHelp' | 'guestAmount'>(to: To): Entry<To> {
-  return {
-    of: 'identifier',
-    length: [2, 20],
-    help: 'identifier',
-    then({ notes }, claim) {
-      notes.claim = claim;
-      return { to };
-    },
-  };
+function welcomeIn({ ctx }: Scene, language: Language): string {
+  const unit = translator(language, 'payments')('unit', { state: ctx.policy.name });
+  return translator(language, 'phone')('welcome', { unit });
 }
 
 export async function admit({ ctx, call, notes }: Scene, personId: string): Promise<void> {
@@ -56,17 +40,17 @@ export async function admit({ ctx, call, notes }: Scene, personId: string): Prom
   call.personId = personId;
 }
 
-function pinEntry(byNumber: boolean): Entry<'status' | 'participant' | 'agent'> {
+/** At the start the PIN is tried for whoever has the calling number. A wrong one goes back to `from`. */
+function pinEntry<const From extends 'start' | 'participant'>(from: From): Entry<'status' | 'agent' | From> {
+  const byNumber = from === 'start';
   return {
-    of: 'digits',
-    length: [PIN_LENGTH, PIN_LENGTH],
-    secret: true,
-    help: 'pin',
+    ...PIN_ENTRY,
     async then(scene, pin) {
       const { ctx, call, notes, t } = scene;
       const check = await checkPin(ctx, { personId: byNumber ? undefined : notes.claim, pin, caller: call.caller });
       if (check.outcome === 'throttled') return { to: 'agent', say: [t('throttled')] };
-      if (check.outcome !== 'right') return { to: 'participant', say: [t('notRecognized')], wrong: true };
+      if (check.outcome !== 'right')
+        return { to: from, say: [t(byNumber ? 'pinWrong' : 'notRecognized')], wrong: true };
       await admit(scene, check.found);
       return { to: 'status' };
     },
@@ -76,14 +60,13 @@ function pinEntry(byNumber: boolean): Entry<'status' | 'participant' | 'agent'> 
 export const signIn = {
   welcome: step({
     leadsTo: ['language', 'start'],
-    async say({ ctx, call, language, t }) {
-      const emergency = await currentAnnouncement(ctx);
-      const languages = call.language ? [call.language] : LANGUAGES;
+    async say(scene) {
+      const emergency = await currentAnnouncement(scene.ctx);
       const say = [
-        t('welcome', { unit: translator(language, 'payments')('unit', { state: ctx.policy.name }) }),
-        ...(emergency ? languages.map((each) => ({ language: each, text: emergency[each] })) : []),
+        welcomeIn(scene, scene.language),
+        ...(emergency ? understood(scene, (_, language) => emergency[language]) : []),
       ];
-      return { to: call.language ? 'start' : 'language', say };
+      return { to: scene.call.language ? 'start' : 'language', say };
     },
   }),
 
@@ -91,32 +74,44 @@ export const signIn = {
     leadsTo: ['start'],
     back: 'language',
     say: () => [],
-    choices: (scene) => LANGUAGES.map((language) => inLanguage(scene, language)),
+    choices: (scene) =>
+      LANGUAGES.map((language) =>
+        inLanguage(scene, language, {
+          to: 'start',
+          say: language === scene.language ? [] : [welcomeIn(scene, language)],
+        }),
+      ),
   }),
 
   start: step({
     leadsTo: ['status', 'participant', 'guestCase', 'pinNumber', 'fein', 'freezeCode', 'start', 'agent'],
     back: 'language',
     topic: 'signing-in',
+    namesKeys: true,
     say: ({ t }) => [t('start')],
-    entry: pinEntry(true),
+    entry: pinEntry('start'),
     choices: (scene) => [
       choice(scene, 'participant', 'participant'),
       choice(scene, 'guest', 'guestCase'),
       choice(scene, 'newPin', 'pinNumber'),
       choice(scene, 'employer', 'fein'),
       choice(scene, 'freeze', 'freezeCode'),
-      ...LANGUAGES.filter((other) => other !== scene.language).map((other) => inLanguage(scene, other)),
+      ...otherLanguages(scene, 'start'),
     ],
   }),
 
-  participant: step({ leadsTo: ['pin'], say: ({ t }) => [t('participant')], entry: claimEntry('pin') }),
+  participant: step({
+    leadsTo: ['pin', 'pinNumber'],
+    say: ({ t }) => [t('participant')],
+    entry: claimEntry('pin'),
+    choices: (scene) => (scene.notes.wrong ? [choice(scene, 'newPin', 'pinNumber')] : []),
+  }),
 
   pin: step({
     leadsTo: ['status', 'participant', 'agent'],
     back: 'participant',
     say: ({ t }) => [t('pin')],
-    entry: pinEntry(false),
+    entry: pinEntry('participant'),
   }),
 
   status: step({
@@ -125,16 +120,11 @@ export const signIn = {
     serves: true,
     topic: 'status',
     async say(scene) {
-      const { ctx, notes, language, t } = scene;
+      const { notes, t } = scene;
       const { pays, receives } = notes.roles ?? {};
-      const [money, owed] = await Promise.all([
-        receives && whereIsMyMoney(ctx, callerOf(scene)),
-        pays && sayOwed(scene),
-      ]);
-      const coming = money ? answerInWords(money, language) : [];
-      // Someone who does both hears first of what they owe, and is told which is which.
-      if (owed) return money ? [...owed, t('asPayee'), ...coming] : owed;
-      return money ? coming : [t('noCases')];
+      const [owed, received] = await Promise.all([pays ? sayOwed(scene) : null, receives ? sayReceived(scene) : null]);
+      if (owed && received) return [t('asPayer'), ...owed, t('asPayee'), ...received];
+      return owed ?? received ?? [t('noCases')];
     },
     choices: mainMenu,
   }),
@@ -150,5 +140,5 @@ export const signIn = {
 
   home: step({ leadsTo: ['menu', 'start'], say: ({ call }) => ({ to: call.personId ? 'menu' : 'start' }) }),
 
-  goodbye: step({ leadsTo: [], say: ({ t }) => [t('goodbye')], does: 'hang-up' }),
+  goodbye: step({ leadsTo: [], say: (scene) => understood(scene, (t) => t('goodbye')), does: 'hang-up' }),
 };
