@@ -11,6 +11,7 @@ import { formatRecord } from '@/lib/formats/fixed-width/record';
 import { writeNacha } from '@/lib/formats/nacha/write';
 import { writeDisbursements } from '@/lib/formats/sets/disbursements';
 import * as bills from '@/lib/formats/sets/obligor-bills-layout';
+import { bankFileHeader } from '@/lib/sandbox/bank/nacha-file';
 import { TEST_ROUTING_NUMBER } from '@/lib/sandbox/bank/test-accounts';
 import { activityFile, casesFile, employerBillsFile, peopleFile } from '@/lib/sandbox/state/files';
 import { COUNTIES, numbersIn, order, payee, payer, person, piecesOf, TODAY, type Employer, type Range } from './world';
@@ -101,18 +102,9 @@ export function credits(employers: Employer[], date: Day, payDate: Day = date): 
       };
     }
   }
-  const header = {
-    destination: bank.routingNumber,
-    destinationName: bank.companyName,
-    origin: TEST_ROUTING_NUMBER,
-    originName: bank.name,
-    createdOn: date,
-    createdAt: '06:00',
-    modifier: 'A',
-  };
   const batch = { secCode: 'CCD', description: 'CHILD SUPP', direction: 'credit', effectiveOn: date } as const;
   return writeNacha(
-    header,
+    bankFileHeader(bank, date),
     employers.map((employer) => ({
       ...batch,
       companyName: employer.name.slice(0, 16),

@@ -6,7 +6,7 @@ import { loadSettings } from '@/lib/base/settings';
 import { holdForRecovery } from '@/lib/domain/recovery/hold';
 import { closeLostDay } from '@/lib/domain/recovery/recover';
 import { checkBackup, makeBackup, restoreBackup } from '@/lib/runtime/backup';
-import { MIGRATIONS } from '@/test/stored/kept';
+import { MIGRATIONS } from '@/lib/runtime/package-root';
 import { tempFolder } from '@/test/stored/restored';
 import { opensdu } from '@/test/support/command';
 import { dropDatabase, newDatabase } from '@/test/support/database';

@@ -1,8 +1,7 @@
 import { execFile } from 'node:child_process';
 import { stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { SetupError } from '@/lib/base/failure';
-import { unlessMissing } from './layout';
+import { SetupError, unlessMissing } from '@/lib/base/failure';
 
 const run = promisify(execFile);
 

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs/promises';
 import path from 'node:path';
+import { unlessMissing } from '@/lib/base/failure';
 import { accountFor, type Account } from './account';
-import { exists, unlessMissing, type Layout } from './layout';
+import { exists, type Layout } from './layout';
 import { launch, reasonFor } from './program';
 
 export const SUPERUSER = 'opensdu';

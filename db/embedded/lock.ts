@@ -1,5 +1,6 @@
 import lockfile from 'proper-lockfile';
-import { hasCode, type Layout } from './layout';
+import { hasCode } from '@/lib/base/failure';
+import { type Layout } from './layout';
 import { waitFor } from './waiting';
 
 /** The holder touches the lock every second, so one this old was left by a process that died. */

@@ -7,8 +7,9 @@ import path from 'node:path';
 import { totalmem } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { hasCode, unlessMissing } from '@/lib/base/failure';
 import { claimDataFolder } from './data-folder';
-import { hasCode, unlessMissing, type Layout } from './layout';
+import { type Layout } from './layout';
 import { launch, reasonFor, type Ending } from './program';
 import { waitFor } from './waiting';
 

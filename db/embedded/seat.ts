@@ -1,6 +1,7 @@
 import postgres from 'postgres';
+import { hasCode } from '@/lib/base/failure';
 import { readPassword, SUPERUSER } from './data-folder';
-import { hasCode, type Layout } from './layout';
+import { type Layout } from './layout';
 import { HOST, readyPostmaster } from './postmaster';
 import { waitFor } from './waiting';
 

@@ -1,9 +1,9 @@
+import { DAY_MS } from './clock';
 import { remembered } from './remembered';
 
 /** A calendar date as YYYY-MM-DD, with no time or zone. Days compare correctly as strings. */
 export type Day = string & { readonly __brand: 'Day' };
 
-const DAY_MS = 86_400_000;
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 function daysInMonth(year: number, month: number): number {

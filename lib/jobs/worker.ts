@@ -9,7 +9,7 @@ import {
   type TaskList,
   type WorkerEvents,
 } from 'graphile-worker';
-import { HOUR_MS } from '@/lib/base/clock';
+import { DAY_MS } from '@/lib/base/clock';
 import { traced } from '@/lib/base/trace';
 import type { Context } from '@/lib/domain/context';
 import { claimWorkerName, freeAbandonedJobs, settleStoppedWorker } from '@/db/workers';
@@ -92,7 +92,7 @@ export async function startWorker(ctx: Context, url: string, tasks: Tasks, timer
       ...Object.keys(tasks.nightly ?? {}).map((task) => ({
         task,
         match: NIGHTLY,
-        options: { backfillPeriod: 24 * HOUR_MS, maxAttempts: 3, jobKey: task },
+        options: { backfillPeriod: DAY_MS, maxAttempts: 3, jobKey: task },
       })),
     ]),
   });

@@ -7,19 +7,17 @@ import { checkMigrations, restore, type RestoreRequest } from '@/db/backup/load'
 import { embeddedPostgres } from '@/db/embedded/server';
 import { readMigrations } from '@/db/migrate';
 import { systemClock } from '@/lib/base/clock';
-import { must, SetupError } from '@/lib/base/failure';
+import { causeOf, must, SetupError } from '@/lib/base/failure';
 import { createKeyring, type Keyring } from '@/lib/base/keyring';
 import type { Settings } from '@/lib/base/settings';
 import type { Context } from '@/lib/domain/context';
 import { holdForRecovery } from '@/lib/domain/recovery/hold';
-import { PACKAGE_ROOT } from './package-root';
+import { MIGRATIONS } from './package-root';
 
 interface Options {
   migrationsFolder?: string;
   onProgress?(fraction: number): void;
 }
-
-const MIGRATIONS = join(PACKAGE_ROOT, 'db', 'migrations');
 
 async function keysOf(settings: Settings): Promise<Keyring> {
   mkdirSync(settings.home, { recursive: true });
@@ -81,7 +79,7 @@ export async function restoreBackup(settings: Settings, path: string, options: O
 
 function explain(error: Error): never {
   if (error instanceof SetupError) throw error;
-  const cause = (error.cause ?? error) as NodeJS.ErrnoException;
+  const cause = causeOf(error);
   throw new SetupError(
     `Nothing was restored (${cause.message || cause.code}). Check that the database can be reached and has room, ` +
       'and that its user may create tables. Then run this again.',

@@ -9,3 +9,5 @@ function findRoot(folder: string): string {
 
 /** The same whether this runs from the source or from the bundle. */
 export const PACKAGE_ROOT: string = findRoot(import.meta.dirname);
+
+export const MIGRATIONS: string = join(PACKAGE_ROOT, 'db', 'migrations');

@@ -5,7 +5,7 @@ import { connect } from '@/db/connection';
 import { embeddedPostgres } from '@/db/embedded/server';
 import { migrate } from '@/db/migrate';
 import { systemClock } from '@/lib/base/clock';
-import { must, SetupError } from '@/lib/base/failure';
+import { causeOf, must, SetupError } from '@/lib/base/failure';
 import { createKeyring } from '@/lib/base/keyring';
 import { createLogger } from '@/lib/base/log';
 import type { Settings } from '@/lib/base/settings';
@@ -20,7 +20,7 @@ import { smtpMailer } from '@/lib/vendors/mail';
 import { stripeProcessor } from '@/lib/vendors/stripe/processor';
 import { twilioTexts } from '@/lib/vendors/twilio/texts';
 import { twilioVoice } from '@/lib/vendors/twilio/voice';
-import { PACKAGE_ROOT } from './package-root';
+import { MIGRATIONS } from './package-root';
 import { threads } from './threads';
 import { secretOf, stripeOptions, twilioOptions } from './vendor-options';
 
@@ -100,10 +100,10 @@ async function openDatabase(settings: Settings, onClose: OnClose): Promise<strin
     url = embedded.url;
   }
   try {
-    await migrate(url, join(PACKAGE_ROOT, 'db', 'migrations'));
+    await migrate(url, MIGRATIONS);
   } catch (error) {
     if (settings.databaseUrl === null) throw error;
-    const cause = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
+    const cause = causeOf(error);
     throw new SetupError(
       `DATABASE_URL: that database cannot be used (${cause.message || cause.code}). Check the address, the password, and that the user may create tables.`,
     );

@@ -1,7 +1,6 @@
 /** Asks each vendor how our account stands. Every request only reads, and a failure is thrown. */
-import { folderStore } from './exchange/folder';
+import { openStore } from './exchange/open-store';
 import { encrypterFor } from './exchange/pgp';
-import { sftpStore } from './exchange/sftp';
 import type { Location, PgpKeyFiles } from './file-exchange';
 import { connect as connectMail } from './mail';
 import { connect as connectStripe, type StripeOptions } from './stripe/processor';
@@ -44,7 +43,7 @@ export async function probeMail(url: string): Promise<void> {
 
 /** Gives how many files are there. */
 export async function probeLocation(location: Location): Promise<number> {
-  const store = location.type === 'folder' ? folderStore(location.path) : await sftpStore(location);
+  const store = await openStore(location);
   return (await store.files().finally(() => store.close())).length;
 }
 

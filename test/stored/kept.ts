@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readMigrations } from '@/db/migrate';
-import { PACKAGE_ROOT } from '@/lib/runtime/package-root';
+import { MIGRATIONS } from '@/lib/runtime/package-root';
 import { fixture, type KEYS } from '../support/templates';
 import type { Facts } from './lived-in';
 
@@ -16,7 +16,6 @@ export interface Note {
   rows: Record<string, number>;
 }
 
-export const MIGRATIONS = join(PACKAGE_ROOT, 'db', 'migrations');
 export const migrationHashes = () => readMigrations(MIGRATIONS).map(({ hash }) => hash);
 export const folderOf = (release: string) => fixture(join('stored', release));
 export const backupOf = (release: string) => join(folderOf(release), 'state.backup');

@@ -4,6 +4,7 @@ import { MANY_ROWS, planForBulk } from '@/db/bulk';
 import { lock, one } from '@/db/query';
 import { closedDays } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
+import { causeOf } from '@/lib/base/failure';
 import { permit, Refused, SYSTEM, type Actor } from '../access';
 import { originateEntries } from '../ach/origination';
 import { settleDue } from '../ach/settlement';
@@ -14,6 +15,7 @@ import { advanceEnrollments } from '../deposits/progress';
 import { makeChecksFile } from '../disbursements/checks-file';
 import { prepareDisbursements } from '../disbursements/prepare';
 import { makeStatusFile } from '../disbursements/status-file';
+import { makeRosterChangesFile } from '../employers/roster-changes-file';
 import type { OutboundFile } from '../files/store';
 import { BOOKS } from '../ledger/accounts';
 import { makeJournalFile } from '../ledger/journal-file';
@@ -26,7 +28,6 @@ import { runScheduled } from '../scheduled';
 import { openWorkItem, resolveSubject } from '../work/items';
 import { makePostingFile } from './posting-file';
 import { makeReturnsFile } from './returns-file';
-import { makeRosterChangesFile } from './roster-changes-file';
 import { makeUnidentifiedFile } from './unidentified-file';
 
 /** Today, or on a day off the business day to which today's money belongs. */
@@ -96,7 +97,7 @@ async function apart(tx: Tx, kind: OutboundFile['kind'], make: (part: Tx) => Pro
     await inTransaction(tx, make);
   } catch (err) {
     tx.log.error({ err, kind }, 'A file could not be made');
-    const cause = ((err as Error).cause ?? err) as Error;
+    const cause = causeOf(err);
     const summary = `The ${kind} file could not be made, and what belongs in it waits for the next one. ${cause.message}`;
     await openWorkItem(tx, { kind: 'file-not-made', subject: kind, summary });
   }

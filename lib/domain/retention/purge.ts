@@ -2,16 +2,15 @@
 import { lstat, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { sql } from 'drizzle-orm';
-import { unlessMissing } from '@/db/embedded/layout';
 import { instant, one } from '@/db/query';
-import { HOUR_MS, later, systemClock, type Clock } from '@/lib/base/clock';
+import { DAY_MS, HOUR_MS, later, systemClock, type Clock } from '@/lib/base/clock';
+import { unlessMissing } from '@/lib/base/failure';
 import type { Context } from '../context';
 import { sealJson } from '../identity/sealed';
 import { FOLDERS, RULES, type Rule } from './rules';
 
 const BATCH = 2_000;
 const MOST_BATCHES = 10;
-const DAY_MS = 24 * HOUR_MS;
 
 export interface Purged {
   counts: Record<string, number>;

@@ -70,3 +70,6 @@ export const count: Cell<number> = {
       ? Number(value.replaceAll(',', ''))
       : expected('a whole number', value),
 };
+
+/** A file's last row. These may end the file in any form: if one were cut short, it would disagree with the rows. */
+export const totalColumns = { line_count: { ...count, whole: /./ }, total_amount: { ...dollars, whole: /./ } };

@@ -14,9 +14,14 @@ export interface FixedWidthFile extends Tally {
   checkAmount(line: number, field: Field, stated: Cents, found: number): void;
 }
 
+type Role = 'header' | 'body' | 'trailer';
+
+/** What each type of record is. */
+export type Roles = Partial<Record<string, Role>>;
+
 export interface RecordHandlers<Item> {
   /** Null for a record of no known type. */
-  roleOf(text: string, isFirst: boolean): 'header' | 'body' | 'trailer' | null;
+  roleOf(text: string, isFirst: boolean): Role | null;
   header(record: RawRecord): void;
   body(record: RawRecord): Item | null;
   trailer(record: RawRecord): void;

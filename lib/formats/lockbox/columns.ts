@@ -1,5 +1,5 @@
 /** The lockbox CSV, which is of our own design. See docs/state-files.md. */
-import { choice, count, dollars, optional, requiredText, text } from '@/lib/formats/csv/cells';
+import { choice, dollars, optional, requiredText, text } from '@/lib/formats/csv/cells';
 import { recentDate } from '@/lib/formats/csv/date-cells';
 import { claimedNumber, fein, lettersAndDigits, ssn } from '@/lib/formats/csv/identifier-cells';
 
@@ -26,8 +26,5 @@ export const lineColumns = {
   first_name: optional(text(100)),
   amount: dollars,
 };
-
-/** These may end the file in any form: if one were cut short, it would disagree with the lines. */
-export const totalColumns = { line_count: { ...count, whole: /./ }, total_amount: { ...dollars, whole: /./ } };
 
 export const DISPENSABLE = ['check_number', 'fein', 'ssn', 'last_name', 'first_name'];

@@ -1,11 +1,12 @@
 import { cents, formatDollars, sum, type Cents } from '@/lib/base/money';
 import type { LockboxItem, LockboxLine } from '@/lib/formats/bank-records';
+import { totalColumns } from '@/lib/formats/csv/cells';
 import { readCsv, type CsvFile, type CsvFormat, type RowHandlers, type Values } from '@/lib/formats/csv/read';
 import type { Row } from '@/lib/formats/csv/rows';
 import { formatCsv } from '@/lib/formats/csv/write';
 import type { Reading, Source } from '@/lib/formats/reading';
 import { trackSeen } from '@/lib/formats/text/seen';
-import { DISPENSABLE, lineColumns, paymentColumns, recordColumn, totalColumns } from './columns';
+import { DISPENSABLE, lineColumns, paymentColumns, recordColumn } from './columns';
 
 type Payment = Values<typeof paymentColumns>;
 

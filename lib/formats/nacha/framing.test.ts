@@ -7,7 +7,7 @@ import { toEbcdic } from '@/lib/formats/fixed-width/ebcdic';
 import { hasError, type Source } from '@/lib/formats/reading';
 import { readAll } from '@/lib/formats/source';
 import { looksLikeNacha, readNacha } from './read';
-import { batch, entry, overwrite, read, trace, write } from './test-examples';
+import { batch, entry, overwrite, read, trace, write } from '@/test/support/nacha-examples';
 
 const CREDITS = readFileSync('test/fixtures/bank/credits.ach', 'utf8');
 const linesOf = (file: string): string[] => file.split('\n').slice(0, -1);

@@ -8,7 +8,7 @@ import { hasError, type Problem } from '@/lib/formats/reading';
 import { bytesSource } from '@/lib/formats/source';
 import expected from '@/test/fixtures/expected.json';
 import { readNacha } from './read';
-import { batch, entry, overwrite, read, trace, write } from './test-examples';
+import { batch, entry, overwrite, read, trace, write } from '@/test/support/nacha-examples';
 
 const CREDITS = readFileSync('test/fixtures/bank/credits.ach', 'utf8');
 const LINES = CREDITS.split('\n');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { cents } from '@/lib/base/money';
 import { hasError } from '@/lib/formats/reading';
-import { batch, entry, read, write } from './test-examples';
+import { batch, entry, read, write } from '@/test/support/nacha-examples';
 
 const PAYROLL = readFileSync('test/fixtures/employer/payroll.820', 'utf8');
 const PAYROLL_CENTS = 296_088;

@@ -6,7 +6,7 @@ import { routingCheckDigit } from '@/lib/base/identifiers';
 import { cents } from '@/lib/base/money';
 import type { OutgoingBatch, OutgoingEntry, OutgoingFileHeader } from '@/lib/formats/bank-records';
 import { writeDed } from '@/lib/formats/ded/ded';
-import { batch, entry, read, trace, write } from './test-examples';
+import { batch, entry, read, trace, write } from '@/test/support/nacha-examples';
 
 interface PeerFile {
   file: { footer: { totalDebit: number; totalCredit: number } };

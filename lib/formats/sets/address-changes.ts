@@ -1,17 +1,17 @@
 /** QWDR047B: the new addresses that parents have given us. */
 import type { Day } from '@/lib/base/day';
-import { encodeRecords } from '@/lib/formats/fixed-width/framing';
 import { layout } from '@/lib/formats/fixed-width/layout';
 import { constant, count, date, digits, optional, text, unused } from '@/lib/formats/fixed-width/meanings';
 import { readFixedWidth } from '@/lib/formats/fixed-width/read';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
+import { writeFixedWidth } from '@/lib/formats/fixed-width/write';
 import type { Reading, Source } from '@/lib/formats/reading';
 import type { AddressChangeRecord, StateFileOptions } from '@/lib/formats/state-records';
 import type { DatedReport } from '@/lib/formats/state/format';
+import { ROLES } from './codes';
 
 const LENGTH = 220;
 const TYPE_COLUMN = 33;
-const ROLES: Partial<Record<string, 'header' | 'body' | 'trailer'>> = { 0: 'header', 1: 'body', 9: 'trailer' };
 
 const key = (type: string) =>
   ({
@@ -51,20 +51,15 @@ const trailer = layout(LENGTH, {
   details: ['NBR-ITEM-CNT', 41, '9(09)', count],
 });
 
-export async function* writeAddressChanges(
+export function writeAddressChanges(
   batches: AsyncIterable<AddressChangeRecord[]>,
   { businessDate, encoding }: Pick<StateFileOptions, 'businessDate' | 'encoding'>,
 ): AsyncIterable<Uint8Array> {
-  let details = 0;
-  yield encodeRecords([formatRecord(header, { businessDate })], encoding);
-  for await (const batch of batches) {
-    details += batch.length;
-    yield encodeRecords(
-      batch.map((change) => formatRecord(detail, { ...change, ...change.address, businessDate })),
-      encoding,
-    );
-  }
-  yield encodeRecords([formatRecord(trailer, { businessDate, details })], encoding);
+  return writeFixedWidth(batches, encoding, {
+    header: () => formatRecord(header, { businessDate }),
+    detail: (change) => formatRecord(detail, { ...change, ...change.address, businessDate }),
+    trailer: (details) => formatRecord(trailer, { businessDate, details }),
+  });
 }
 
 /** Reads the file as the state would. */

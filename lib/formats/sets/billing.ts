@@ -2,7 +2,7 @@
 import { startOfMonth, type Day } from '@/lib/base/day';
 import type { Cents } from '@/lib/base/money';
 import type { Field } from '@/lib/formats/fixed-width/layout';
-import { SEND_AGAIN, type FixedWidthFile } from '@/lib/formats/fixed-width/read';
+import { SEND_AGAIN, type FixedWidthFile, type Roles } from '@/lib/formats/fixed-width/read';
 import type { Address, Statement } from '@/lib/formats/state-records';
 
 interface Dated {
@@ -10,12 +10,7 @@ interface Dated {
   statementOn: Day;
 }
 
-export const BILLING_ROLES: Partial<Record<string, 'header' | 'body' | 'trailer'>> = {
-  A: 'header',
-  B: 'body',
-  C: 'body',
-  D: 'trailer',
-};
+export const BILLING_ROLES: Roles = { A: 'header', B: 'body', C: 'body', D: 'trailer' };
 
 export function statementOf({ statementOn, processedOn }: Dated): Statement {
   return { month: startOfMonth(statementOn), processedOn };

@@ -1,6 +1,5 @@
 /** QWDR047A: what has become of each disbursement. The record types and the file's id are our choice. */
 import type { DisbursementStatusRecord } from '@/lib/formats/disbursement-records';
-import { encodeRecords } from '@/lib/formats/fixed-width/framing';
 import { layout } from '@/lib/formats/fixed-width/layout';
 import {
   coded,
@@ -15,6 +14,7 @@ import {
   unused,
 } from '@/lib/formats/fixed-width/meanings';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
+import { writeFixedWidth } from '@/lib/formats/fixed-width/write';
 import type { StateFileOptions } from '@/lib/formats/state-records';
 
 const LENGTH = 300;
@@ -53,23 +53,19 @@ const trailer = layout(LENGTH, {
   details: ['NBR-ITEM-CNT', 31, '9(09)', count],
 });
 
-export async function* writeDisbursementStatus(
+export function writeDisbursementStatus(
   batches: AsyncIterable<DisbursementStatusRecord[]>,
   { businessDate, encoding }: Pick<StateFileOptions, 'businessDate' | 'encoding'>,
 ): AsyncIterable<Uint8Array> {
-  let details = 0;
-  yield encodeRecords([formatRecord(header, { businessDate })], encoding);
-  for await (const batch of batches) {
-    details += batch.length;
-    const records = batch.map(({ reason, ...status }) =>
+  return writeFixedWidth(batches, encoding, {
+    header: () => formatRecord(header, { businessDate }),
+    detail: ({ reason, ...status }) =>
       formatRecord(detail, {
         ...status,
         businessDate,
         reasonCode: reason === 'returned' ? 'INR' : '',
         comment: reason ?? '',
       }),
-    );
-    yield encodeRecords(records, encoding);
-  }
-  yield encodeRecords([formatRecord(trailer, { businessDate, details })], encoding);
+    trailer: (details) => formatRecord(trailer, { businessDate, details }),
+  });
 }

@@ -17,14 +17,20 @@ import {
   text,
   type Meaning,
 } from '@/lib/formats/fixed-width/meanings';
-import { readFixedWidth, SEND_AGAIN, type FixedWidthFile, type RecordHandlers } from '@/lib/formats/fixed-width/read';
+import {
+  readFixedWidth,
+  SEND_AGAIN,
+  type FixedWidthFile,
+  type RecordHandlers,
+  type Roles,
+} from '@/lib/formats/fixed-width/read';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
 import type { Reading, Source } from '@/lib/formats/reading';
 import { Fault } from '@/lib/formats/text/fault';
 
 const LENGTH = 695;
 const INTERSTATE = 'I';
-const ROLES: Partial<Record<string, 'header' | 'body' | 'trailer'>> = { 0: 'header', 6: 'body', 9: 'trailer' };
+const ROLES: Roles = { 0: 'header', 6: 'body', 9: 'trailer' };
 
 const slashedDate: Meaning<Day> = {
   read: (raw) =>

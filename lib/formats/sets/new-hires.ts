@@ -1,8 +1,8 @@
 /** The 801-byte W4 records of the National Directory of New Hires. The fields that are left out here stay blank. */
-import { encodeRecords } from '@/lib/formats/fixed-width/framing';
 import { layout } from '@/lib/formats/fixed-width/layout';
 import { constant, count, date, digits, optional, text, type Meaning } from '@/lib/formats/fixed-width/meanings';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
+import { writeFixedWidth } from '@/lib/formats/fixed-width/write';
 import { withoutSuffix } from '@/lib/formats/payroll/names';
 import type { NewHireRecord } from '@/lib/formats/state-records';
 import type { WriteOptions } from '@/lib/formats/state/format';
@@ -63,19 +63,14 @@ const trailer = layout(LENGTH, {
   records: ['Record count', 3, '9(11)', count],
 });
 
-export async function* writeNewHires(
+export function writeNewHires(
   batches: AsyncIterable<NewHireRecord[]>,
   options: WriteOptions,
 ): AsyncIterable<Uint8Array> {
-  // The trailer counts the header and itself.
-  let records = 2;
-  yield encodeRecords([formatRecord(header, options)], options.encoding);
-  for await (const batch of batches) {
-    records += batch.length;
-    yield encodeRecords(
-      batch.map((hire) => formatRecord(detail, { ...hire, ...hire.address })),
-      options.encoding,
-    );
-  }
-  yield encodeRecords([formatRecord(trailer, { records })], options.encoding);
+  return writeFixedWidth(batches, options.encoding, {
+    header: () => formatRecord(header, options),
+    detail: (hire) => formatRecord(detail, { ...hire, ...hire.address }),
+    // The trailer counts the header and itself.
+    trailer: (details) => formatRecord(trailer, { records: details + 2 }),
+  });
 }

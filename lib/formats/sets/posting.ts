@@ -1,16 +1,16 @@
 import type { Day } from '@/lib/base/day';
 import { cents, ZERO } from '@/lib/base/money';
 import { toEbcdic } from '@/lib/formats/fixed-width/ebcdic';
-import { encodeRecords, type RawRecord } from '@/lib/formats/fixed-width/framing';
+import type { RawRecord } from '@/lib/formats/fixed-width/framing';
 import { readFixedWidth, SEND_AGAIN, type FixedWidthFile, type RecordHandlers } from '@/lib/formats/fixed-width/read';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
+import { writeFixedWidth } from '@/lib/formats/fixed-width/write';
 import type { Reading, Source } from '@/lib/formats/reading';
 import type { PostingRecord, StateFileOptions } from '@/lib/formats/state-records';
 import type { DatedReport } from '@/lib/formats/state/format';
 import { trackSeen } from '@/lib/formats/text/seen';
+import { ROLES } from './codes';
 import { detail, header, SORT_KEY_LENGTH, trailer } from './posting-layout';
-
-const ROLES: Partial<Record<string, 'header' | 'body' | 'trailer'>> = { 0: 'header', 1: 'body', 9: 'trailer' };
 
 /** The date, source and sequence, which every record of a file repeats. */
 const FILE_KEY_LENGTH = 12;
@@ -42,29 +42,26 @@ function sortKey(record: string, encoding: StateFileOptions['encoding']): string
  * Details must come sorted by state, county, FEIN, case and order, byte by byte in the file's encoding, with nulls first.
  * Throws if they do not, or if a value does not fit; what was written by then has no trailer.
  */
-export async function* writePosting(
+export function writePosting(
   batches: AsyncIterable<PostingRecord[]>,
   options: StateFileOptions,
 ): AsyncIterable<Uint8Array> {
   const { businessDate, source: unit, postingFileId: fileId, encoding } = options;
-  let details = 0;
   let total = ZERO;
   let previousKey = '';
 
-  yield encodeRecords([formatRecord(header, { businessDate, unit, fileId })], encoding);
-  for await (const batch of batches) {
-    const records = batch.map((record) => {
+  return writeFixedWidth(batches, encoding, {
+    header: () => formatRecord(header, { businessDate, unit, fileId }),
+    detail(record) {
       const text = formatDetail(record, options);
       const key = sortKey(text, encoding);
       if (key < previousKey) throw new RangeError(`Posting line ${record.trackingNumber} is out of order`);
       previousKey = key;
-      details++;
       total = cents(total + record.amount);
       return text;
-    });
-    yield encodeRecords(records, encoding);
-  }
-  yield encodeRecords([formatRecord(trailer, { businessDate, unit, details, total })], encoding);
+    },
+    trailer: (details) => formatRecord(trailer, { businessDate, unit, details, total }),
+  });
 }
 
 /** Reads a posting file as the state would, with every check that the state could make. */

@@ -1,8 +1,8 @@
 /** QWSA036A: the money that is still unidentified at the end of a month. */
-import { encodeRecords } from '@/lib/formats/fixed-width/framing';
 import { layout } from '@/lib/formats/fixed-width/layout';
 import { constant, count, date, digits, flag, identifier, money, optional } from '@/lib/formats/fixed-width/meanings';
 import { formatRecord } from '@/lib/formats/fixed-width/record';
+import { writeFixedWidth } from '@/lib/formats/fixed-width/write';
 import type { StateFileOptions, UnidentifiedRecord } from '@/lib/formats/state-records';
 import { paymentSource } from './codes';
 
@@ -37,24 +37,20 @@ const trailer = layout(LENGTH, {
   details: ['NBR-ITEM-CNT', 21, '9(09)', count],
 });
 
-export async function* writeUnidentified(
+export function writeUnidentified(
   batches: AsyncIterable<UnidentifiedRecord[]>,
   { businessDate, encoding }: StateFileOptions,
 ): AsyncIterable<Uint8Array> {
-  const formatDetail = (record: UnidentifiedRecord): string =>
-    formatRecord(detail, {
-      ...record,
-      businessDate,
-      caseNumber: record.caseNumber?.match(/^\d{10}$/)?.[0] ?? null,
-      interstate: record.source === 'other-state' || record.source === 'other-state-offset',
-      offset: record.source === 'other-state-offset',
-    });
-
-  let details = 0;
-  yield encodeRecords([formatRecord(header, { businessDate })], encoding);
-  for await (const batch of batches) {
-    details += batch.length;
-    yield encodeRecords(batch.map(formatDetail), encoding);
-  }
-  yield encodeRecords([formatRecord(trailer, { businessDate, details })], encoding);
+  return writeFixedWidth(batches, encoding, {
+    header: () => formatRecord(header, { businessDate }),
+    detail: (record) =>
+      formatRecord(detail, {
+        ...record,
+        businessDate,
+        caseNumber: record.caseNumber?.match(/^\d{10}$/)?.[0] ?? null,
+        interstate: record.source === 'other-state' || record.source === 'other-state-offset',
+        offset: record.source === 'other-state-offset',
+      }),
+    trailer: (details) => formatRecord(trailer, { businessDate, details }),
+  });
 }

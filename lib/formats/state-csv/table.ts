@@ -4,7 +4,7 @@
  */
 import type { Day } from '@/lib/base/day';
 import { cents, formatDollars, toDecimal, ZERO, type Cents } from '@/lib/base/money';
-import { count, dollars } from '@/lib/formats/csv/cells';
+import { totalColumns } from '@/lib/formats/csv/cells';
 import { readCsv, type Columns, type CsvFile } from '@/lib/formats/csv/read';
 import type { Row } from '@/lib/formats/csv/rows';
 import { formatCsv } from '@/lib/formats/csv/write';
@@ -41,9 +41,8 @@ const columnsOf = (fields: Fields): Columns => Object.fromEntries(Object.values(
 
 const recordColumnOf = (rows: Rows): { record: Column<string> } => ({ record: oneOf(...Object.keys(rows), 'total') });
 
-/** These may end the file in any form: if one were cut short, it would disagree with the rows. */
-const LINE_COUNT = { line_count: { ...count, whole: /./ } };
-const TOTAL_AMOUNT = { total_amount: { ...dollars, whole: /./ } };
+const LINE_COUNT = { line_count: totalColumns.line_count };
+const TOTAL_AMOUNT = { total_amount: totalColumns.total_amount };
 const BUSINESS_DATE = { business_date: date };
 
 /** The headings that this table must have, apart from those of every table. */

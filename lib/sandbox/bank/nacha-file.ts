@@ -1,6 +1,6 @@
 import type { Day } from '@/lib/base/day';
 import type { Policy } from '@/lib/base/settings/policy';
-import type { OutgoingBatch, OutgoingEntry } from '@/lib/formats/bank-records';
+import type { OutgoingBatch, OutgoingEntry, OutgoingFileHeader } from '@/lib/formats/bank-records';
 import { writeNacha } from '@/lib/formats/nacha/write';
 import { TEST_ROUTING_NUMBER } from './test-accounts';
 
@@ -8,10 +8,8 @@ export type BankBatch = Omit<OutgoingBatch, 'entries' | 'originatingBank' | 'eff
   entries: Omit<OutgoingEntry, 'trace' | 'routingNumber'>[];
 };
 
-/** What other banks sent to the unit's bank on a day, as it passes it on. */
-export function bankFile({ bank }: Policy, date: Day, batches: BankBatch[]): AsyncIterable<Uint8Array> {
-  let traces = 0;
-  const header = {
+export function bankFileHeader(bank: Policy['bank'], date: Day): OutgoingFileHeader {
+  return {
     destination: bank.routingNumber,
     destinationName: bank.companyName,
     origin: TEST_ROUTING_NUMBER,
@@ -20,8 +18,13 @@ export function bankFile({ bank }: Policy, date: Day, batches: BankBatch[]): Asy
     createdAt: '06:00',
     modifier: 'A',
   };
+}
+
+/** What other banks sent to the unit's bank on a day, as it passes it on. */
+export function bankFile({ bank }: Policy, date: Day, batches: BankBatch[]): AsyncIterable<Uint8Array> {
+  let traces = 0;
   return writeNacha(
-    header,
+    bankFileHeader(bank, date),
     batches.map((batch) => ({
       ...batch,
       effectiveOn: date,

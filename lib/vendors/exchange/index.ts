@@ -1,9 +1,8 @@
 import type { DropPoint, Location, PgpKeyFiles, PickupPoint } from '../file-exchange';
 import { dropPoint } from './drop-point';
-import { folderStore } from './folder';
+import { openStore } from './open-store';
 import { encrypterFor } from './pgp';
 import { pickupPoint } from './pickup-point';
-import { sftpStore } from './sftp';
 import type { Store } from './store';
 
 export { Undecryptable } from './pgp';
@@ -28,7 +27,7 @@ export function withPickupPoint<T>(
 }
 
 async function withStore<T>(location: Location, work: (store: Store) => Promise<T>): Promise<T> {
-  const store = location.type === 'folder' ? folderStore(location.path) : await sftpStore(location);
+  const store = await openStore(location);
   try {
     await store.ensureFolder('.');
     return await work(store);

@@ -1,4 +1,4 @@
-/** Sound files for tests to vary. */
+/** Sound files for the tests of the NACHA reader and writer to vary. Tests of the domain use `bank-files.ts`. */
 import { buffer } from 'node:stream/consumers';
 import { day } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
@@ -9,9 +9,9 @@ import type {
   OutgoingEntry,
   OutgoingFileHeader,
 } from '@/lib/formats/bank-records';
+import { readNacha } from '@/lib/formats/nacha/read';
+import { writeNacha } from '@/lib/formats/nacha/write';
 import { bytesSource, readAll } from '@/lib/formats/source';
-import { readNacha } from './read';
-import { writeNacha } from './write';
 
 const HEADER: OutgoingFileHeader = {
   destination: '231380104',
