@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { fixture } from '@/test/support/state-files';
-import { checkFile, identify, unknownFileProblem } from './inbound';
+import { checkFile, identify, notImportable, unknownFileProblem } from './inbound';
 import { bytesSource, fileSource } from './source';
 
 const expected = JSON.parse(fixture('expected.json').toString());
@@ -54,4 +54,5 @@ it('explains an unknown or empty file', async () => {
     problems: [unknownFileProblem],
   });
   expect((await checkFile(bytesSource(''))).problems[0]?.message).toContain('empty');
+  expect((await notImportable(bytesSource(''))).problems[0]?.message).toContain('empty');
 });

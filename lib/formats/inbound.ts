@@ -64,6 +64,10 @@ const payrollImportProblem: Problem = {
 
 const emptyFileProblem: Problem = { ...unknownFileProblem, message: 'The file is empty. Ask the sender for it again.' };
 
+async function whyUnknown(source: Source): Promise<Problem> {
+  return (await readHead(source, 1)).length === 0 ? emptyFileProblem : unknownFileProblem;
+}
+
 /** Looks only at how a file begins, so that a damaged one still reaches the reader that can say where the fault is. */
 export async function identify(source: Source): Promise<InboundKind | null> {
   if (looksLikeBai2((await peek(source)).text)) return 'statement';
@@ -78,7 +82,7 @@ export async function identify(source: Source): Promise<InboundKind | null> {
 export async function notImportable(source: Source): Promise<{ kind: 'payroll' | null; problems: Problem[] }> {
   return (await looksLikePayroll(source))
     ? { kind: 'payroll', problems: [payrollImportProblem] }
-    : { kind: null, problems: [unknownFileProblem] };
+    : { kind: null, problems: [await whyUnknown(source)] };
 }
 
 export async function checkFile(
@@ -90,8 +94,7 @@ export async function checkFile(
   if (kind === 'nacha') return checkNacha(source);
   if (kind === null) {
     if (await looksLikePayroll(source)) return { kind: 'payroll', ...(await checkPayroll(source, inThread)) };
-    const isEmpty = (await readHead(source, 1)).length === 0;
-    return { kind, records: 0, totalCents: ZERO, problems: [isEmpty ? emptyFileProblem : unknownFileProblem] };
+    return { kind, records: 0, totalCents: ZERO, problems: [await whyUnknown(source)] };
   }
   const reading = READERS[kind](source, options);
   const batches = reading.batches[Symbol.asyncIterator]();

@@ -40,8 +40,14 @@ export function requiredText(wanted: string, longest: number): Cell<string> {
 export function choice<const Value>(...options: (readonly [Value, string, ...string[]])[]): Cell<Value> {
   const fold = (word: string): string => transliterate(word).replace(/[ _-]/g, '');
   const values = new Map(options.flatMap(([value, ...spellings]) => spellings.map((word) => [fold(word), value])));
-  const wanted = options.map(([, word]) => word).join(' or ');
+  const words = options.map(([, word]) => word);
+  const wanted = [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(' or ');
   return { read: (word) => values.get(fold(word)) ?? expected(wanted, word), whole: /./ };
+}
+
+/** A choice of words that stand for themselves. */
+export function oneOf<const Value extends string>(...values: Value[]): Cell<Value> {
+  return choice(...values.map((value) => [value, value] as const));
 }
 
 export const yesNo = choice([true, 'Y', 'yes', 'true', 't', '1'], [false, 'N', 'no', 'false', 'f', '0']);

@@ -82,11 +82,13 @@ function openFile(tally: Tally, positions: Map<string, number>): CsvFile {
 /** A row of another width than the header has values under the wrong headings, or has lost some. */
 function widthFault({ cells }: Row, header: Row): string | null {
   const named = header.cells.findLastIndex(Boolean) + 1;
+  const widths = (): string =>
+    `The row has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'} and the header ${named}`;
   if (cells.length < named) {
-    return `The row has ${cells.length} cells and the header ${named}, so it was cut off or lacks a cell. Complete it, or export the file again.`;
+    return `${widths()}, so it was cut off or lacks a cell. Complete it, or export the file again.`;
   }
   if (cells.findLastIndex(Boolean) >= header.cells.length) {
-    return `The row has ${cells.length} cells and the header ${named}. Put quotation marks around any value that holds the delimiter.`;
+    return `${widths()}. Put quotation marks around any value that holds the delimiter.`;
   }
   return null;
 }

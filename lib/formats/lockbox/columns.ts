@@ -1,18 +1,18 @@
 /** The lockbox CSV, which is of our own design. See docs/state-files.md. */
-import { choice, dollars, optional, requiredText, text } from '@/lib/formats/csv/cells';
+import { dollars, oneOf, optional, requiredText, text } from '@/lib/formats/csv/cells';
 import { recentDate } from '@/lib/formats/csv/date-cells';
 import { claimedNumber, fein, lettersAndDigits, ssn } from '@/lib/formats/csv/identifier-cells';
 
-export const recordColumn = { record: choice(['line', 'line'], ['total', 'total']) };
+export const recordColumn = { record: oneOf('line', 'total') };
 
 /** The same on every line of one payment. */
 export const paymentColumns = {
   office: requiredText('the name or code of the office', 40),
   reference: lettersAndDigits(30),
   received_date: recentDate,
-  method: choice(['check', 'check'], ['money-order', 'money-order'], ['cash', 'cash']),
+  method: oneOf('check', 'money-order', 'cash'),
   check_number: optional(lettersAndDigits(16)),
-  source: choice(['parent', 'parent'], ['employer', 'employer'], ['other-state', 'other-state'], ['other', 'other']),
+  source: oneOf('parent', 'employer', 'other-state', 'other'),
   sender_name: text(100),
   fein,
   payment_amount: dollars,

@@ -3,7 +3,7 @@
  * `source` column is never read, a hold code becomes its category at once, and no message quotes a cell.
  */
 import { holdCategory } from '@/lib/base/settings/hold-codes';
-import { choice, optional, signedDollars, type Cell } from '@/lib/formats/csv/cells';
+import { oneOf, optional, signedDollars, type Cell } from '@/lib/formats/csv/cells';
 import { recentDate } from '@/lib/formats/csv/date-cells';
 import { claimedNumber } from '@/lib/formats/csv/identifier-cells';
 import { readCsv, type CsvFile, type RowHandlers } from '@/lib/formats/csv/read';
@@ -37,10 +37,7 @@ const identifier = (shape: Shape): Cell<string> =>
 const fixedColumns = {
   reference: discreet({ ...reference, read: (text) => (text ? reference.read(text) : new Fault('')) }, REFERENCE),
   date: discreet(recentDate, DATE),
-  kind: discreet(
-    choice(['receipt', 'receipt'], ['hold', 'hold'], ['release', 'release'], ['adjustment', 'adjustment']),
-    'receipt, hold, release or adjustment',
-  ),
+  kind: discreet(oneOf('receipt', 'hold', 'release', 'adjustment'), 'receipt, hold, release or adjustment'),
   amount: discreet(signedDollars, 'an amount in dollars and cents, such as 1234.50'),
   expected_release: optional(discreet(recentDate, DATE)),
   // A link that was cut off matches nothing, which the import reports, and a later file can mend it.

@@ -1,4 +1,4 @@
-import { choice } from '@/lib/formats/csv/cells';
+import { oneOf } from '@/lib/formats/csv/cells';
 import { countyCode, stateCode } from '@/lib/formats/csv/identifier-cells';
 import { readCsv, type CsvFile, type RowHandlers } from '@/lib/formats/csv/read';
 import type { Reading, Source } from '@/lib/formats/reading';
@@ -24,8 +24,8 @@ export function readCases(source: Source, { identifiers }: ReadOptions): Reading
     order_number: cellOf(identifiers.orderNumber),
     order_state: stateCode,
     county_code: countyCode,
-    status: choice(['open', 'open'], ['closed', 'closed']),
-    program: choice(['iv-d', 'iv-d'], ['non-iv-d', 'non-iv-d']),
+    status: oneOf('open', 'closed'),
+    program: oneOf('iv-d', 'non-iv-d'),
     payer_id: cellOf(identifiers.participantId),
     payee_id: cellOf(identifiers.participantId),
   } satisfies Record<(typeof CASES_HEADINGS)[number], unknown>;

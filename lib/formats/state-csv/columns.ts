@@ -20,7 +20,7 @@ export function optional<Value>(column: Column<Value>): Column<Value | null> {
 }
 
 export function oneOf<const Value extends string>(...values: Value[]): Column<Value> {
-  return plain(cells.choice(...values.map((value) => [value, value] as const)));
+  return plain(cells.oneOf(...values));
 }
 
 export const identifier = (shape: Shape): Column<string> => plain(cellOf(shape));

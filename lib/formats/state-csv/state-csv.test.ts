@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { day } from '@/lib/base/day';
 import { cents } from '@/lib/base/money';
+import { readOptions } from '@/lib/formats/state';
 import { WRITING, bytesOf, fixture, fixtureLines, inBatches, readWith } from '@/test/support/state-files';
 import { csv } from '.';
 import { readCases } from './cases';
@@ -153,6 +154,12 @@ describe('cases', () => {
       '63 order_number',
     ]);
   });
+});
+
+it('lists the types of row that a file may have', async () => {
+  const lines = fixtureLines('state-csv/disbursements.csv').map((line) => line.replace(/^payee/, 'paid'));
+  const { report } = await readWith(csv.readers.disbursements, lines, readOptions('csv'));
+  expect(report.problems[0].message).toBe('"paid" is not payee, interstate or total. Correct it.');
 });
 
 it('writes returns a row a line, with control totals last', async () => {
