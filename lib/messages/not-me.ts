@@ -21,7 +21,7 @@ export const notMe = messages(
     code: 'Código de nuestro correo electrónico o carta',
     submit: 'Congelar el cambio',
     old: 'Este enlace ya no funciona',
-    oldText: 'Ingrese el código de nuestro correo electrónico o carta, o llame al {phone}.',
+    oldText: 'Escriba el código de nuestro correo electrónico o carta, o llame al {phone}.',
     wrong: 'Este código es incorrecto o ya venció. Revíselo o llame al {phone}.',
     done: 'El cambio está congelado',
     doneText:

@@ -13,13 +13,13 @@ export const receiving = messages(
         '{amount} is on its way. We expect {method, select, deposit {it in your account} check {to mail your check} other {it to reach the state that pays you}} on {date}.',
       estimate:
         'About {amount} is on its way. We expect {method, select, deposit {it in your account} check {to mail your check} other {it to reach the state that pays you}} on {date}. The amount is an estimate until the state has decided your share.',
-      late: 'About {amount} has been received, and the state is taking longer than usual to decide your share. Your county can tell you more.',
+      late: 'About {amount} has been received, and the state is taking longer than usual to decide your share. Your county office can tell you more.',
       delayed: '{amount} is yours, but it is delayed. Our staff are working on it.',
       returned:
         'Your bank sent back a deposit of {amount}. The money is safe with us. Give us a new account, or ask for a check.',
       stale: 'A check for {amount} was not cashed in time. The money is safe with us. Call us to have it sent again.',
       cancelled:
-        'A payment of {amount} was cancelled, and the money went back to the state. Your county can tell you more.',
+        'A payment of {amount} was canceled, and the money went back to the state. Your county office can tell you more.',
     },
     hold: {
       amount: 'The state is holding {amount}.',
@@ -35,11 +35,11 @@ export const receiving = messages(
       },
       help: {
         'bad-address': 'Give us your current address, and we will tell the state.',
-        'under-a-dollar': 'You need do nothing. It will go with a later payment.',
-        'paid-ahead': 'You need do nothing. It will go when it is due.',
-        'funds-clearing': 'You need do nothing.',
-        'court-order': 'Your county or your lawyer can tell you more.',
-        'under-review': 'You need do nothing. If you have questions, call your county.',
+        'under-a-dollar': 'You do not need to do anything. It will go with a later payment.',
+        'paid-ahead': 'You do not need to do anything. It will go when it is due.',
+        'funds-clearing': 'You do not need to do anything.',
+        'court-order': 'Your county office or your lawyer can tell you more.',
+        'under-review': 'You do not need to do anything. If you have questions, call your county office.',
       },
     },
     deposit: {
@@ -47,6 +47,7 @@ export const receiving = messages(
         'Your support goes by direct deposit to your {type, select, savings {savings} other {checking}} account ending in {lastFour}.',
       checks: 'Your support goes by check, to the address that the state has for you.',
       meanwhile: 'For now, nothing changes.',
+      stopAsked: 'For your safety, a supervisor is reviewing your request to stop direct deposit.',
       frozen:
         'A change to your direct deposit was frozen. Our staff are looking into it. To make another change, call us.',
       pending: {
@@ -80,24 +81,25 @@ export const receiving = messages(
       coming:
         'Un pago de {amount} está en camino. Esperamos {method, select, deposit {que llegue a su cuenta} check {enviar su cheque} other {que llegue al estado que le paga}} el {date}.',
       estimate:
-        'Un pago de aproximadamente {amount} está en camino. Esperamos {method, select, deposit {que llegue a su cuenta} check {enviar su cheque} other {que llegue al estado que le paga}} el {date}. El monto es un estimado hasta que el estado decida cuánto le corresponde.',
-      late: 'Se recibieron aproximadamente {amount}, y el estado está tardando más de lo normal en decidir cuánto le corresponde. Su condado puede darle más información.',
+        'Un pago de aproximadamente {amount} está en camino. Esperamos {method, select, deposit {que llegue a su cuenta} check {enviar su cheque} other {que llegue al estado que le paga}} el {date}. El monto puede cambiar hasta que el estado decida cuánto le corresponde.',
+      late: 'Se recibieron aproximadamente {amount}, y el estado está tardando más de lo normal en decidir cuánto le corresponde. La oficina de su condado puede darle más información.',
       delayed: 'Un pago suyo de {amount} está retrasado. Nuestro personal lo está resolviendo.',
       returned:
-        'Su banco devolvió un depósito de {amount}. El dinero está seguro con nosotros. Denos una cuenta nueva o pida un cheque.',
+        'Su banco devolvió un depósito de {amount}. El dinero está seguro con nosotros. Denos otra cuenta bancaria o pida un cheque.',
       stale:
         'Un cheque de {amount} no se cobró a tiempo. El dinero está seguro con nosotros. Llámenos para que se lo enviemos de nuevo.',
-      cancelled: 'Se canceló un pago de {amount} y el dinero volvió al estado. Su condado puede darle más información.',
+      cancelled:
+        'Se anuló un pago de {amount} y el dinero volvió al estado. La oficina de su condado puede darle más información.',
     },
     hold: {
-      amount: 'El estado tiene retenidos {amount}.',
-      release: 'El estado espera liberar el dinero alrededor del {date}; la fecha es un estimado.',
+      amount: 'El estado tiene retenido un pago de {amount}.',
+      release: 'El estado espera liberar el dinero alrededor del {date}, pero la fecha puede cambiar.',
       noRelease: 'El estado no ha dicho cuándo liberará el dinero.',
       reason: {
-        'bad-address': 'No tiene una dirección válida para usted.',
-        'under-a-dollar': 'El monto es menor de un dólar.',
+        'bad-address': 'El estado no tiene una dirección válida suya.',
+        'under-a-dollar': 'El monto es de menos de un dólar.',
         'paid-ahead': 'El dinero se pagó por adelantado.',
-        'funds-clearing': 'Está esperando que se confirmen los fondos.',
+        'funds-clearing': 'El estado está esperando a que se confirmen los fondos.',
         'court-order': 'Un tribunal ordenó la retención.',
         'under-review': 'El pago está en revisión.',
       },
@@ -106,36 +108,38 @@ export const receiving = messages(
         'under-a-dollar': 'No tiene que hacer nada. Se enviará con un pago posterior.',
         'paid-ahead': 'No tiene que hacer nada. Se enviará cuando corresponda.',
         'funds-clearing': 'No tiene que hacer nada.',
-        'court-order': 'Su condado o su abogado pueden darle más información.',
-        'under-review': 'No tiene que hacer nada. Si tiene preguntas, llame a su condado.',
+        'court-order': 'La oficina de su condado o su representante legal pueden darle más información.',
+        'under-review': 'No tiene que hacer nada. Si tiene preguntas, llame a la oficina de su condado.',
       },
     },
     deposit: {
       active:
-        'Su manutención va por depósito directo a su cuenta {type, select, savings {de ahorros} other {de cheques}} que termina en {lastFour}.',
-      checks: 'Su manutención va por cheque a la dirección que el estado tiene para usted.',
+        'Usted recibe su manutención por depósito directo en su cuenta {type, select, savings {de ahorros} other {de cheques}} que termina en {lastFour}.',
+      checks: 'Usted recibe su manutención por cheque, en su dirección registrada con el estado.',
       meanwhile: 'Por ahora, nada cambia.',
+      stopAsked:
+        'Por su seguridad, nuestro personal de supervisión está revisando su solicitud de cancelar el depósito directo.',
       frozen:
         'Se congeló un cambio en su depósito directo. Nuestro personal lo está revisando. Para hacer otro cambio, llámenos.',
       pending: {
         bank: 'Estamos verificando con su banco la cuenta que termina en {lastFour}. Esperamos que el depósito directo comience el {date}.',
         cooling:
-          'Por su seguridad, un cambio espera unos días. Esperamos comenzar a usar su cuenta que termina en {lastFour} el {date}.',
+          'Por su seguridad, el cambio tarda unos días. Esperamos comenzar a usar su cuenta que termina en {lastFour} el {date}.',
         supervisor:
-          'Por su seguridad, un supervisor está revisando su cuenta que termina en {lastFour}. Le avisaremos cuando comience.',
+          'Por su seguridad, nuestro personal de supervisión está revisando su cuenta que termina en {lastFour}. Le avisaremos cuando comience.',
       },
       ended: {
         'account-closed':
           'Su banco dice que la cuenta que termina en {lastFour} está cerrada o congelada. Denos otra cuenta.',
         'account-wrong':
-          'Su banco no encontró la cuenta que termina en {lastFour}. Confirme los dos números con su banco e ingréselos de nuevo.',
+          'Su banco no encontró la cuenta que termina en {lastFour}. Confirme los dos números con su banco e dénoslos de nuevo.',
         'bank-refused':
           'Su banco no aceptó depósitos en la cuenta que termina en {lastFour}. Pregúntele por qué o denos otra cuenta.',
         declined: 'No pudimos aprobar la cuenta que termina en {lastFour}. Llámenos o denos otra cuenta.',
-        expired: 'La inscripción de la cuenta que termina en {lastFour} no se completó a tiempo. Ingrésela de nuevo.',
+        expired: 'La inscripción de la cuenta que termina en {lastFour} no se completó a tiempo. Inscríbala de nuevo.',
       },
       authorization:
-        'Autorizo a {unit} a depositar mi manutención en mi cuenta {type, select, savings {de ahorros} other {de cheques}} que termina en {lastFour}, y a corregir un depósito hecho por error. Esta cuenta es mía. Esta autorización dura hasta que yo la cambie o la cancele, en línea o llamando al {phone}.',
+        'Autorizo al {unit} a depositar mi manutención en mi cuenta {type, select, savings {de ahorros} other {de cheques}} que termina en {lastFour}, y a corregir un depósito hecho por error. Esta cuenta es mía. Esta autorización dura hasta que yo la cambie o la cancele, en línea o llamando al {phone}.',
     },
   },
 );

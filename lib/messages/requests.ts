@@ -6,12 +6,16 @@ export const requests = messages(
     address: {
       title: 'Change your address',
       lead: 'We send your new address to the state. Until the state confirms it, letters and activation codes still go to the address that it has now.',
+      checks: 'Checks go to the address that the state has',
+      checksText:
+        'They follow you only once the state confirms a new one. Direct deposit reaches you wherever you live.',
+      deposit: 'Go to direct deposit',
       held: 'The address that the state has',
       none: 'The state has no address for you.',
       waiting: 'Waiting for the state to confirm your new address',
       asked: 'We have your new address',
       askedText:
-        'Your sign-in was reset recently, so a supervisor checks the change before it goes to the state. We will write to you when it goes. If you have heard nothing after two business days, call {phone}.',
+        'For your safety, a supervisor checks the change before it goes to the state. We will write to you when it goes. If you have heard nothing after two business days, call {phone}.',
       toSend: 'You asked on {requested}. We will send it to the state by the end of the next business day.',
       sent: 'You asked on {requested}, and we sent it to the state on {sent}.',
       slow: 'If it is still waiting after two weeks, call {phone}.',
@@ -40,6 +44,8 @@ export const requests = messages(
       submit: 'Send to the state',
       notice: 'A change of address was requested on your account',
       noticeLink: 'Check the address',
+      declined: 'We could not approve your change of address',
+      declinedText: 'It was not sent to the state, and your address has not changed. To change it, call {phone}.',
       letter: 'We were asked to change your address',
     },
     list: {
@@ -115,13 +121,17 @@ export const requests = messages(
   {
     address: {
       title: 'Cambie su dirección',
-      lead: 'Enviamos su nueva dirección al estado. Hasta que el estado la confirme, las cartas y los códigos de activación seguirán llegando a la dirección que tiene ahora.',
+      lead: 'Enviaremos su nueva dirección al estado. Hasta que el estado la confirme, las cartas y los códigos de activación seguirán llegando a la dirección que tiene ahora.',
+      checks: 'Los cheques van a la dirección que tiene el estado',
+      checksText:
+        'Irán a una nueva solo cuando el estado la confirme. El depósito directo le llega dondequiera que viva.',
+      deposit: 'Ir al depósito directo',
       held: 'La dirección que tiene el estado',
       none: 'El estado no tiene ninguna dirección suya.',
       waiting: 'Falta que el estado confirme su nueva dirección',
       asked: 'Recibimos su nueva dirección',
       askedText:
-        'Su acceso se restableció hace poco, así que un supervisor revisará el cambio antes de enviarlo al estado. Le escribiremos cuando se envíe. Si no recibe noticias en dos días hábiles, llame al {phone}.',
+        'Por su seguridad, nuestro personal de supervisión revisará el cambio antes de enviarlo al estado. Le escribiremos cuando se envíe. Si no recibe noticias en dos días hábiles, llame al {phone}.',
       toSend: 'La solicitó el {requested}. La enviaremos al estado a más tardar el próximo día hábil.',
       sent: 'La solicitó el {requested} y la enviamos al estado el {sent}.',
       slow: 'Si sigue pendiente después de dos semanas, llame al {phone}.',
@@ -150,6 +160,8 @@ export const requests = messages(
       submit: 'Enviar al estado',
       notice: 'Se solicitó un cambio de dirección en su cuenta',
       noticeLink: 'Revisar la dirección',
+      declined: 'No pudimos aprobar su cambio de dirección',
+      declinedText: 'No lo enviamos al estado y su dirección no cambió. Para cambiarla, llame al {phone}.',
       letter: 'Se nos pidió cambiar su dirección',
     },
     list: {
@@ -166,13 +178,13 @@ export const requests = messages(
       noneLead: 'No se ha registrado nada a su nombre en los últimos {days, number} días.',
       timing: 'Algunos pagos tardan en aparecer',
       timingText:
-        'Un cheque enviado por correo aparece cuando llega y se deposita. Su empleador tiene hasta 7 días hábiles después del día de pago para enviar lo que descontó de su sueldo.',
+        'Un cheque enviado por correo postal aparece cuando llega y se deposita. Su empleador tiene hasta 7 días hábiles después del día de pago para enviar lo que descontó de su sueldo.',
       history: 'Buscar en todo su historial',
       no: 'No está aquí',
     },
     form: {
       title: 'Cuéntenos sobre el pago',
-      lead: 'Lo buscaremos, y usted podrá seguir su solicitud aquí.',
+      lead: 'Lo buscaremos, y usted podrá ver aquí el avance de su solicitud.',
       back: 'Volver',
       choose: 'Elija una opción',
       paidOn: '¿Cuándo pagó?',
@@ -208,7 +220,7 @@ export const requests = messages(
       openText: 'Esperamos responder a más tardar el {date}, y le avisaremos por correo electrónico.',
       lateText:
         'Esto está tardando más de lo previsto. Le avisaremos por correo electrónico cuando tengamos respuesta, o puede llamar al {phone}.',
-      answeredTitle: 'Respondimos su solicitud',
+      answeredTitle: 'Respondimos a su solicitud',
       answeredText: 'Si esto no lo resuelve, llame al {phone} y dé su referencia.',
       answer: 'Nuestra respuesta, {date}',
       told: 'Lo que nos indicó',
@@ -217,7 +229,7 @@ export const requests = messages(
       paidOn: 'Fecha del pago',
       note: 'Su nota',
       all: 'Todas sus solicitudes',
-      notice: 'Respondimos su solicitud',
+      notice: 'Respondimos a su solicitud',
       noticeText:
         'Tenemos una respuesta a la solicitud {reference}, sobre un pago que no encontraba. Inicie sesión para leerla.',
       noticeLink: 'Leer la respuesta',

@@ -13,16 +13,26 @@ export function DepositTag({ here: { t }, deposit }: { here: DepositVisit; depos
 export async function HowPaid({ deposit }: { deposit: DepositStatus }): Promise<ReactNode> {
   const here = await depositVisit();
   const { t, language, href } = here;
-  const begun = deposit.active ?? deposit.pending ?? deposit.draft ?? deposit.frozen;
+  const [path, label] = nextStep(deposit);
   return (
     <Card title={t('how')} aside={<DepositTag here={here} deposit={deposit} />}>
       {depositInWords(deposit, language).map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}
       {deposit.draft && <p>{t('draftText', { lastFour: deposit.draft.lastFour })}</p>}
-      <ButtonLink look="small" href={href(begun ? '/account/direct-deposit' : '/account/direct-deposit/new')}>
-        {t(begun ? 'manage' : 'begin')}
+      <ButtonLink look="small" href={href(`/account/direct-deposit${path}`)}>
+        {t(label)}
       </ButtonLink>
     </Card>
   );
+}
+
+function nextStep({
+  active,
+  pending,
+  draft,
+  frozen,
+}: DepositStatus): [path: string, label: 'finish' | 'manage' | 'begin'] {
+  if (draft) return ['/review', 'finish'];
+  return active || pending || frozen ? ['', 'manage'] : ['/new', 'begin'];
 }

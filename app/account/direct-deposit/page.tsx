@@ -18,7 +18,7 @@ export default async function DirectDepositPage(props: RouteProps): Promise<Reac
   const [deposit, query] = await Promise.all([depositStatus(ctx, actor), queryOf(props)]);
   const { active, pending, draft } = deposit;
   const says = depositSentences(deposit, language);
-  const done = (['stopped', 'asked', 'cancelled', 'check'] as const).find((each) => each === query.done);
+  const done = (['stopped', 'cancelled'] as const).find((each) => each === query.done);
   const confirmed = query.done === 'confirmed';
 
   return (
@@ -33,6 +33,11 @@ export default async function DirectDepositPage(props: RouteProps): Promise<Reac
       {says.ended && (
         <Notice tone="bad" title={t('ended')}>
           <p>{says.ended}</p>
+        </Notice>
+      )}
+      {says.stop && (
+        <Notice tone="info" announce={query.done === 'asked'} title={t('confirmed')}>
+          <p>{says.stop}</p>
         </Notice>
       )}
       {draft && (
@@ -76,7 +81,7 @@ export default async function DirectDepositPage(props: RouteProps): Promise<Reac
               {t(active || pending ? 'change' : 'begin')}
             </ButtonLink>
           )}
-          {active && !deposit.frozen && (
+          {active && !deposit.frozen && !deposit.stopAsked && (
             <a href={href('/account/direct-deposit/stop')} className="link">
               {t('stop')}
             </a>

@@ -15,8 +15,9 @@ export async function reportCheck(_: FormState | null, form: FormData): Promise<
   goTo(href(`/account/received/${id}?reported=1`));
 }
 
-export async function askForCheck(): Promise<void> {
+/** It asks for every deposit that came back, and shows the one whose button was pressed. */
+export async function askForCheck(form: FormData): Promise<void> {
   const { ctx, actor, href } = await payeeVisit();
   const asked = await sendReturnedByCheck(ctx, actor);
-  goTo(href(asked ? '/account/direct-deposit?done=check' : '/account'));
+  goTo(href(asked ? `/account/received/${Number(textOf(form, 'id'))}?asked=1` : '/account'));
 }

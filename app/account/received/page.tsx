@@ -2,19 +2,18 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { pageNumber, queryOf, type RouteProps } from '@/app/_lib/route';
 import { SitePage } from '@/app/_lib/site-page';
-import { Card, Section } from '@/components/card';
+import { Section } from '@/components/card';
 import { Heading } from '@/components/heading';
-import { LinkList, LinkRow } from '@/components/link-list';
 import { Pager } from '@/components/pager';
 import { BarChart } from '@/components/records/month-chart';
-import { AmountRow, SummaryList } from '@/components/summary-list';
 import { formatDollars, sum } from '@/lib/base/money';
-import { activityOfPayee, type PayeeActivity } from '@/lib/domain/activity/holds';
+import { activityOfPayee } from '@/lib/domain/activity/holds';
 import { listDisbursements } from '@/lib/domain/disbursements/history';
 import { incomeOf, type Income } from '@/lib/domain/disbursements/income';
 import { translator } from '@/lib/messages';
 import { formatDay } from '@/lib/messages/dates';
-import { DisbursementList, HoldLines } from './parts';
+import { HoldHistory } from './holds';
+import { DisbursementList, MoreLinks } from './parts';
 import { payeeVisit, type PayeeVisit } from './visit';
 
 const PER_PAGE = 20;
@@ -48,15 +47,8 @@ export default async function ReceivedPage(props: RouteProps): Promise<ReactNode
         </Section>
         <div className="space-y-8">
           <Chart here={here} income={income} />
-          <LinkList>
-            <LinkRow href={href('/account/received/statements')}>
-              <span className="font-bold text-accent">{t('history.statements')}</span>
-            </LinkRow>
-            <LinkRow href={href('/security/notices')}>
-              <span className="font-bold text-accent">{t('history.alerts')}</span>
-            </LinkRow>
-          </LinkList>
-          <Activity here={here} activity={activity} />
+          <MoreLinks here={here} />
+          <HoldHistory here={here} activity={activity} />
         </div>
       </div>
     </SitePage>
@@ -78,39 +70,5 @@ function Chart({ here: { t, language }, income }: { here: PayeeVisit; income: In
       summary={summary}
       months={months}
     />
-  );
-}
-
-function Activity({ here, activity }: { here: PayeeVisit; activity: PayeeActivity }): ReactNode {
-  const { t, language } = here;
-  const others = activity.adjustments.filter(({ holdId }) => holdId === null).reverse();
-  if (activity.holds.length + others.length === 0) return null;
-  return (
-    <Section title={t('hold.heading')}>
-      {activity.holds.toReversed().map((hold) => (
-        <Card key={hold.id}>
-          <HoldLines here={here} hold={hold} />
-        </Card>
-      ))}
-      {others.length > 0 && (
-        <Card>
-          <SummaryList>
-            {others.map(({ id, on, amount, caseNumber, refersTo }) => (
-              <AmountRow
-                key={id}
-                label={t('hold.adjustment', { date: formatDay(on, language, 'short') })}
-                note={
-                  refersTo
-                    ? t('hold.ofReceipt', { caseNumber, reference: refersTo })
-                    : t('case', { number: caseNumber })
-                }
-              >
-                {formatDollars(amount)}
-              </AmountRow>
-            ))}
-          </SummaryList>
-        </Card>
-      )}
-    </Section>
   );
 }

@@ -1,15 +1,13 @@
 import type { ReactNode } from 'react';
 import { Actions, Button, ButtonLink } from '@/components/button';
 import { EmptyState } from '@/components/empty-state';
-import { LinkList } from '@/components/link-list';
+import { LinkList, LinkRow } from '@/components/link-list';
 import { MoneyRow } from '@/components/money-row';
 import { Notice } from '@/components/notice';
-import { AmountRow, SummaryList } from '@/components/summary-list';
 import type { Tone } from '@/components/tag';
 import { Timeline, type Milestone } from '@/components/timeline';
-import type { Day } from '@/lib/base/day';
 import { formatDollars } from '@/lib/base/money';
-import type { Hold } from '@/lib/domain/activity/holds';
+import type { DepositStatus } from '@/lib/domain/deposits/status';
 import type { Disbursement, PlainStatus } from '@/lib/domain/disbursements/history';
 import { disbursementInWords } from '@/lib/domain/disbursements/words';
 import { formatDay } from '@/lib/messages/dates';
@@ -37,15 +35,15 @@ export function DisbursementList({ here, items }: { here: PayeeVisit; items: Dis
   }
   return (
     <LinkList>
-      {items.map(({ id, on, orderedOn, amount, method, status }) => (
+      {items.map(({ id, on, orderedOn, amount, method, status, reportedOn }) => (
         <MoneyRow
           key={id}
           href={href(`/account/received/${id}`)}
           date={formatDay(on ?? orderedOn, language, 'short')}
           amount={formatDollars(amount)}
           how={t(`method.${method}`)}
-          tone={TONES[status]}
-          status={t(`status.${status}`, { method })}
+          tone={status === 'paid' && reportedOn ? 'warn' : TONES[status]}
+          status={t(`status.${status === 'paid' && reportedOn ? 'reported' : status}`, { method })}
         />
       ))}
     </LinkList>
@@ -73,49 +71,57 @@ export function Progress({ here: { t, language }, of }: { here: PayeeVisit; of: 
   return <Timeline milestones={milestones.toSpliced(2, 0, ...setbacks)} />;
 }
 
+/** A returned deposit or a stale check, and what the parent can do about it. */
 export function Stuck({
   here,
   disbursement,
-  hasAccount,
+  deposit,
 }: {
   here: PayeeVisit;
   disbursement: Disbursement;
-  hasAccount?: boolean;
+  deposit: DepositStatus;
 }): ReactNode {
   const { t, language, href } = here;
+  const { id, amount, byCheckOn } = disbursement;
   return (
-    <Notice tone="bad" title={t('stuck.title', { amount: formatDollars(disbursement.amount) })}>
+    <Notice tone="bad" title={t('stuck.title', { amount: formatDollars(amount) })}>
       <p>{disbursementInWords(disbursement, language)}</p>
-      {disbursement.status === 'returned' && (
-        <form action={askForCheck}>
-          <Actions>
-            {!hasAccount && (
-              <ButtonLink look="small" href={href('/account/direct-deposit/new')}>
-                {t('stuck.newAccount')}
-              </ButtonLink>
-            )}
-            <Button look="small">{t('stuck.byCheck')}</Button>
-          </Actions>
-        </form>
+      {byCheckOn && (
+        <>
+          <p>
+            {t('stuck.waits', {
+              pending: deposit.pending ? 'yes' : 'no',
+              date: formatDay(byCheckOn, language, 'weekday'),
+            })}
+          </p>
+          <form action={askForCheck}>
+            <input type="hidden" name="id" value={id} />
+            <Actions>
+              {!deposit.pending && !deposit.frozen && (
+                <ButtonLink look="small" href={href('/account/direct-deposit/new')}>
+                  {t('stuck.newAccount')}
+                </ButtonLink>
+              )}
+              <Button look="small">{t('stuck.byCheck')}</Button>
+            </Actions>
+          </form>
+        </>
       )}
     </Notice>
   );
 }
 
-/** A hold, with each adjustment and release as a line under it. */
-export function HoldLines({ here: { t, language }, hold }: { here: PayeeVisit; hold: Hold }): ReactNode {
-  const date = (on: Day) => ({ date: formatDay(on, language, 'short') });
+export function MoreLinks({ here: { t, href } }: { here: PayeeVisit }): ReactNode {
   return (
-    <SummaryList>
-      <AmountRow label={t('hold.first', date(hold.heldOn))} note={t('case', { number: hold.caseNumber })}>
-        {formatDollars(hold.original)}
-      </AmountRow>
-      {hold.changes.map(({ kind, on, amount }, index) => (
-        <AmountRow key={index} label={t(`hold.${kind}`, date(on))}>
-          {formatDollars(amount)}
-        </AmountRow>
-      ))}
-      {hold.changes.length > 0 && <AmountRow label={t('hold.left')}>{formatDollars(hold.amount)}</AmountRow>}
-    </SummaryList>
+    <div className="print:hidden">
+      <LinkList>
+        <LinkRow href={href('/account/received/statements')}>
+          <span className="font-bold text-accent">{t('history.statements')}</span>
+        </LinkRow>
+        <LinkRow href={href('/security/notices')}>
+          <span className="font-bold text-accent">{t('history.alerts')}</span>
+        </LinkRow>
+      </LinkList>
+    </div>
   );
 }

@@ -6,7 +6,9 @@ import type { Approvable } from '../approvals/request';
 import { audit } from '../audit/record';
 import type { Tx } from '../context';
 import { declineEnrollment, returnToChecks, type Stop } from './manage';
+import { tellOfDeclinedStop } from './notices';
 import { addressRecorders } from './risks';
+import { enrollmentsOf } from './status';
 
 /** An approval shortens neither the prenote's wait nor the cooling period. */
 async function release(tx: Tx, id: number): Promise<string> {
@@ -31,6 +33,8 @@ export const depositChange: Approvable<number | Stop> = {
     await audit(tx, approver, { action: 'stopped-direct-deposit', personId });
   },
   async declined(tx, _approver, change) {
-    if (typeof change === 'number') await declineEnrollment(tx, { id: change });
+    if (typeof change === 'number') return declineEnrollment(tx, { id: change });
+    const active = (await enrollmentsOf(tx, change.stopFor)).find(({ state }) => state === 'active');
+    if (active) await tellOfDeclinedStop(tx, active);
   },
 };

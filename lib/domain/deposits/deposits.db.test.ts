@@ -5,6 +5,7 @@ import { CAL, parentOf, PASSWORD } from '@/test/support/parents';
 import { account, ADA, approveNewest, closeOn, FAYE, KIT, MILO, orderToPay, payeeOf } from '@/test/support/payees';
 import { OPERATOR, startUnit, type Unit } from '@/test/support/unit';
 import { inTransaction } from '../context';
+import { depositInWords } from '../disbursements/words';
 import { activate, checkActivationCode } from '../identity/activation';
 import { sendActivationLetter } from '../identity/activation-letters';
 import { confirmEmail, requestEmailChange } from '../identity/contact';
@@ -92,7 +93,10 @@ test('an enrollment needs a second factor or a supervisor, and begins three bank
   // An agent only asks for a stop.
   await expect(stopDeposit(ctx, agent)).rejects.toThrow('only ask');
   await requestStop(ctx, agent);
+  expect(depositInWords(await faye.deposit(), 'en')[0]).toContain('reviewing your request to stop');
   await approveNewest(unit, 'declined');
+  expect(await faye.deposit()).toMatchObject({ stopAsked: false });
+  expect(await sealed(unit, 'letters', 'deposit-kept')).toMatchObject([{ personId: FAYE.id }]);
   await requestStop(ctx, agent);
   await expect(approveNewest(unit, 'approved', { ...agent, roles: ['supervisor'] })).rejects.toThrow(
     'different person',
@@ -266,6 +270,7 @@ test('a new app or a reset password does not move anyone’s support without a s
   expect(await stopDepositOnline(ctx, reader, password)).toEqual({ done: 'asked' });
   expect(await summaries(unit)).toEqual(Array(3).fill(expect.stringContaining('just been reset by email')));
   expect([(await ada.deposit()).active?.lastFour, (await addressOf(ctx, ada.actor)).change]).toEqual(['0002', null]);
+  expect(await addressOf(ctx, ada.actor)).toMatchObject({ awaitsApproval: true });
   const logged = await unit.query(`select action from audit_entries where actor = 'parent:${ADA.id}' order by id`);
   expect(logged.map(({ action }) => action)).toEqual([
     'reset-password',
@@ -274,6 +279,48 @@ test('a new app or a reset password does not move anyone’s support without a s
     'failed-proof',
   ]);
 
+  await requestAddressChange(ctx, reader, address, password);
+  await approveNewest(unit, 'declined');
+  expect(await addressOf(ctx, ada.actor)).toMatchObject({ awaitsApproval: false, change: null });
+  expect((await received(unit, 'email', email)).map(({ subject }) => subject)).toContain(
+    'We could not approve your change of address',
+  );
+
   await unit.at('2027-01-07');
   expect(await stopDepositOnline(ctx, reader, password)).toEqual({ done: 'stopped' });
+});
+
+test('someone who takes a first activation letter is exposed by two more, which the parent can read', async () => {
+  const unit = await startUnit({ now: '2026-12-01T10:00:00-05:00' });
+  const { ctx } = unit;
+  const kit = payeeOf(unit, KIT);
+  await unit.query(`update people set language = 'en' where id = '${KIT.id}'`);
+  await sendActivationLetter(ctx, OPERATOR, KIT.id);
+  const [activation] = await received(unit, 'letter');
+  expect(activation.text).toMatch(/Para recibir ayuda en español.*\/es$/);
+
+  // The thief confirms an email address of their own, and chooses a language that Kit does not read.
+  const email = 'thief@example.org';
+  const { ticket } = (await checkActivationCode(ctx, { number: KIT.id, code: letterCodeIn(activation), from: 'home' }))
+    .found;
+  await activate(ctx, { ticket, email, password: PASSWORD, pin: '731904', language: 'es' });
+  const session = await sessionOf(unit, email);
+  await confirmEmail(ctx, session.actor, tokenIn((await received(unit, 'email', email))[0]));
+  const { uri } = await beginSecondFactor(ctx, session);
+  await confirmSecondFactor(ctx, session, { password: PASSWORD, code: appCode(uri) });
+  const { draft } = await draftEnrollment(ctx, session.actor, account('6600000066'));
+  const by = { channel: 'web', session: await resumeSession(ctx, session.id) };
+  await confirmEnrollment(ctx, session.actor, { draftId: draft.id, language: 'es', by });
+  await unit.closeDay();
+  await closeOn(unit, '2026-12-07');
+  expect([(await kit.deposit()).active?.lastFour, await summaries(unit)]).toEqual(['0066', []]);
+
+  const [, asked, begun, ...others] = await received(unit, 'letter');
+  expect(others).toEqual([]);
+  expect(asked.text).toMatch(/new bank account.*\/not-me.*cuenta bancaria nueva.*\/es\/not-me/s);
+  expect(begun.text).toMatch(/no more checks will come.*ya no recibirá cheques/s);
+  expect(await freezeByCode(ctx, letterCodeIn(begun), 'home')).toBe('frozen');
+  await orderToPay(unit, '2026-12-08', [KIT, 1, 1_000]);
+  await closeOn(unit, '2026-12-08');
+  expect(await unit.file('checks', '2026-12-08')).toMatchObject({ total: 1_000 });
 });

@@ -1,4 +1,5 @@
 /** What a parent is told of their direct deposit: by email and text, or by letter if they have no email. */
+import { randomUUID } from 'node:crypto';
 import { sql } from 'drizzle-orm';
 import { instant, rows } from '@/db/query';
 import { HOUR_MS } from '@/lib/base/clock';
@@ -13,9 +14,10 @@ import { wordsOf } from '@/lib/messages/words';
 import type { Tx } from '../context';
 import { RETURNED_WAIT } from '../disbursements/routes';
 import { formatCode, issueCode } from '../identity/codes';
-import { findPerson, nameOfPerson } from '../identity/parent-sign-ins';
+import { findPerson } from '../identity/parent-sign-ins';
 import { findUser, type User } from '../identity/users';
-import { sendLetter } from '../letters/letters';
+import type { LetterWords } from '../letters/letters';
+import { writeToParent } from '../letters/to-parent';
 import { linkTo } from '../notices/letterhead';
 import { notify, type Contact, type Notice } from '../notices/notify';
 import { recentSince } from './risks';
@@ -35,8 +37,8 @@ interface Telling {
   key: string;
   personId: string;
   compose(language: Language): Notice;
-  /** A letter's words, if they differ from the email's. */
-  letter?(language: Language): { paragraphs: string[]; code: string };
+  /** A letter's code and words, if they differ from the email's. */
+  letter?: { code: string; words(language: Language): Omit<LetterWords, 'subject'> };
   /** Also to the contact details that were lately replaced, and if there are any, by letter too. */
   widely?: boolean;
   /** By letter, whatever else reaches them. */
@@ -58,18 +60,11 @@ async function tell(tx: Tx, { key, personId, compose, letter, widely, byLetter }
   }
   const justChanged = widely && user?.contactChangedAt && user.contactChangedAt >= recentSince(tx);
   if (!person.address.line1 || (user?.emailVerifiedAt && !justChanged && !byLetter)) return;
-  // Whoever has the sign-in can change its language, but not the state's record of it.
-  const { language, address } = person;
-  const { subject, paragraphs } = compose(language);
-  await sendLetter(tx, {
-    key,
-    personId,
-    to: { name: nameOfPerson(person), address },
-    language,
-    subject,
-    paragraphs,
-    ...letter?.(language),
-  });
+  const asLetter = (language: Language): LetterWords => {
+    const { subject, paragraphs } = compose(language);
+    return { subject, paragraphs, ...letter?.words(language) };
+  };
+  await writeToParent(tx, person, { key, code: letter?.code, compose: asLetter });
 }
 
 /** Every change of an email address or a number was announced to the old one, and those notices keep their addresses. */
@@ -84,6 +79,25 @@ async function formerContacts(tx: Tx, { id, email, mobile }: User): Promise<Cont
   return told.map(({ channel, address }) => (channel === 'email' ? { email: address } : { mobile: address }));
 }
 
+function issueFreezeCode(tx: Tx, data: FreezeTarget, form: 'link' | 'letter'): Promise<string> {
+  return issueCode(tx, { ...FREEZE, lifeMs: FREEZE_DAYS * 24 * HOUR_MS, data, form });
+}
+
+/** Says what happened, and then how to freeze it with the code. */
+function freezingLetter(tx: Tx, code: string, news: (language: Language) => string[]): Telling['letter'] {
+  return {
+    code,
+    words(language) {
+      const t = wordsOf(depositNotices, language);
+      const how = t('asked.byLetter', {
+        phone: formatPhone(tx.policy.contact.phone),
+        url: tx.settings.url + pathIn(language, FREEZE_PAGE),
+      });
+      return { paragraphs: news(language).toSpliced(1, 0, how), codeLabel: t('asked.codeLabel') };
+    },
+  };
+}
+
 /**
  * An old address may now be someone else's, so this names no account. Someone who is paid by check is told where their
  * checks go, since they may never have seen the sign-in that asked.
@@ -93,9 +107,8 @@ export async function tellOfRequest(
   { id, personId }: Enrollment,
   { paidByCheck }: { paidByCheck: boolean },
 ): Promise<void> {
-  const terms = { ...FREEZE, lifeMs: FREEZE_DAYS * 24 * HOUR_MS, data: { personId, id } satisfies FreezeTarget };
-  const token = await issueCode(tx, { ...terms, form: 'link' });
-  const code = await issueCode(tx, { ...terms, form: 'letter' });
+  const token = await issueFreezeCode(tx, { personId, id }, 'link');
+  const code = await issueFreezeCode(tx, { personId, id }, 'letter');
   const phone = formatPhone(tx.policy.contact.phone);
   const lead = (language: Language): string =>
     wordsOf(depositNotices, language)('asked.lead', {
@@ -112,11 +125,7 @@ export async function tellOfRequest(
       const paragraphs = [lead(language), t('asked.you'), t('asked.notYou', { phone, code: formatCode(code) })];
       return { subject: t('asked.subject'), paragraphs, link, text: t('asked.text', { url: link.url }) };
     },
-    letter(language) {
-      const t = wordsOf(depositNotices, language);
-      const url = tx.settings.url + pathIn(language, FREEZE_PAGE);
-      return { paragraphs: [lead(language), t('asked.byLetter', { phone, url }), t('asked.you')], code };
-    },
+    letter: freezingLetter(tx, code, (language) => [lead(language), wordsOf(depositNotices, language)('asked.you')]),
   });
 }
 
@@ -125,14 +134,43 @@ function wordNotice(tx: Tx, language: Language, subject: string, paragraphs: str
   return { subject, paragraphs, link, text: `${subject}. ${link.url}` };
 }
 
+type Event = 'active' | 'ended' | 'cancelled' | 'stopped' | 'frozen' | 'kept';
+
 export function tellOfEnrollment(
   tx: Tx,
   enrollment: Enrollment,
-  event: 'active' | 'ended' | 'cancelled' | 'stopped' | 'frozen',
+  event: Exclude<Event, 'active' | 'kept'>,
 ): Promise<void> {
+  return tell(tx, newsOf(tx, enrollment, event));
+}
+
+/**
+ * When checks end, a second letter says so, with a new code to freeze the account. The first may have been taken from
+ * the mailbox, and the email address may be the thief's.
+ */
+export async function tellOfStart(
+  tx: Tx,
+  enrollment: Enrollment,
+  { paidByCheck }: { paidByCheck: boolean },
+): Promise<void> {
+  const news = newsOf(tx, enrollment, 'active');
+  if (!paidByCheck) return tell(tx, news);
+  const { id, personId, lastFour } = enrollment;
+  const letter = freezingLetter(tx, await issueFreezeCode(tx, { personId, id }, 'letter'), (language) => [
+    wordsOf(depositNotices, language)('active.noChecks', { lastFour }),
+  ]);
+  await tell(tx, { ...news, byLetter: true, letter });
+}
+
+/** A stop of one enrollment can be asked for, and declined, more than once. */
+export function tellOfDeclinedStop(tx: Tx, enrollment: Enrollment): Promise<void> {
+  return tell(tx, { ...newsOf(tx, enrollment, 'kept'), key: `deposit-kept:${randomUUID()}` });
+}
+
+function newsOf(tx: Tx, enrollment: Enrollment, event: Event): Telling {
   const { id, personId, lastFour } = enrollment;
   const values = { lastFour, phone: formatPhone(tx.policy.contact.phone) };
-  return tell(tx, {
+  return {
     key: `deposit-${event}:${id}`,
     personId,
     widely: event === 'stopped',
@@ -142,7 +180,7 @@ export function tellOfEnrollment(
       const cure = why ? [wordsOf(receiving, language)(`deposit.ended.${why}`, values)] : [];
       return wordNotice(tx, language, t(`${event}.subject`), [...cure, t(`${event}.lead`, values)]);
     },
-  });
+  };
 }
 
 export function tellOfReturn(

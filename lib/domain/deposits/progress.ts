@@ -4,7 +4,7 @@ import { depositEnrollments as enrollments } from '@/db/schema';
 import { addDays, type Day } from '@/lib/base/day';
 import type { Tx } from '../context';
 import { endEnrollment } from './manage';
-import { tellOfEnrollment } from './notices';
+import { tellOfEnrollment, tellOfStart } from './notices';
 
 export const PURGE_AFTER_DAYS = 45;
 
@@ -18,12 +18,13 @@ export async function advanceEnrollments(tx: Tx, date: Day): Promise<void> {
     )
     .for('no key update');
   for (const enrollment of ready) {
-    await tx.db
+    const replaced = await tx.db
       .update(enrollments)
       .set({ state: 'replaced', endedOn: date })
-      .where(and(eq(enrollments.personId, enrollment.personId), eq(enrollments.state, 'active')));
+      .where(and(eq(enrollments.personId, enrollment.personId), eq(enrollments.state, 'active')))
+      .returning({ id: enrollments.id });
     await tx.db.update(enrollments).set({ state: 'active', activeOn: date }).where(eq(enrollments.id, enrollment.id));
-    await tellOfEnrollment(tx, enrollment, 'active');
+    await tellOfStart(tx, enrollment, { paidByCheck: replaced.length === 0 });
   }
 }
 

@@ -6,11 +6,11 @@ import { wordsOf } from '@/lib/messages/words';
 import { Denied, ownPersonId, type Actor } from '../access';
 import { inTransaction, type Context } from '../context';
 import { checkCode, issueCode, LETTER_CODE_DAYS, liveCodes, type CodeFor } from '../identity/codes';
-import { findPerson, nameOfPerson } from '../identity/parent-sign-ins';
+import { findPerson } from '../identity/parent-sign-ins';
 import { passSecondFactor } from '../identity/second-factor';
 import type { Session } from '../identity/sessions';
 import { findUser, secondFactorEnrolled } from '../identity/users';
-import { sendLetter } from '../letters/letters';
+import { writeToParent } from '../letters/to-parent';
 import { notify } from '../notices/notify';
 import { enrollmentsOf } from './status';
 
@@ -46,11 +46,10 @@ export async function sendDepositCode(
   await inTransaction(ctx, async (tx) => {
     const code = await issueCode(tx, { ...codeFor(draft.id), form: by, data: by });
     const key = `deposit-code:${randomUUID()}`;
-    const language = user?.language ?? person.language;
-    const t = wordsOf(depositNotices, language);
     const values = { lastFour: draft.lastFour, days: LETTER_CODE_DAYS };
     if (by === 'text') {
-      const text = t('code.text', { ...values, code });
+      const language = user?.language ?? person.language;
+      const text = wordsOf(depositNotices, language)('code.text', { ...values, code });
       await notify(tx, {
         key,
         to: { mobile: user?.mobile, language },
@@ -59,9 +58,17 @@ export async function sendDepositCode(
       });
       return;
     }
-    const paragraphs = [t('code.lead', values), t('code.how', values), t('code.notYou')];
-    const to = { name: nameOfPerson(person), address: person.address };
-    await sendLetter(tx, { key, personId, to, language, subject: t('code.subject'), paragraphs, code });
+    await writeToParent(tx, person, {
+      key,
+      code,
+      compose(language) {
+        const t = wordsOf(depositNotices, language);
+        return {
+          subject: t('code.subject'),
+          paragraphs: [t('code.lead', values), t('code.how', values), t('code.notYou')],
+        };
+      },
+    });
   });
   return 'sent';
 }

@@ -4,6 +4,7 @@ import { addDays, dayAt, latest, type Day } from '@/lib/base/day';
 import { seenPersonId, type Actor } from '../access';
 import { settlementOf, usableAfter } from '../ach/debit-dates';
 import { returnRule } from '../ach/return-rules';
+import { awaitsApproval } from '../approvals/waiting';
 import { openBusinessDay, today } from '../business-days';
 import type { Context } from '../context';
 
@@ -31,6 +32,8 @@ export interface DepositStatus {
   /** A change was frozen, and staff have yet to look into it. No other can be made but through an agent. */
   frozen: boolean;
   freezable: boolean;
+  /** Going back to checks waits for a supervisor. */
+  stopAsked: boolean;
 }
 
 export function enrollmentsOf(ctx: Context, personId: string): Promise<Enrollment[]> {
@@ -86,12 +89,15 @@ export async function depositStatus(ctx: Context, actor: Actor): Promise<Deposit
     draft: draft ? accountOf(draft) : null,
     ended: why ? { why, lastFour: newest.lastFour } : null,
     frozen: all.length > 0 && (await isFrozen(ctx, personId)),
+    stopAsked:
+      active !== undefined && (await awaitsApproval(ctx, { kind: 'direct-deposit', subject: String(active.id) })),
     freezable: all.some((each) => isFreezable(ctx, each)),
   };
 }
 
-async function waitOf(ctx: Context, { awaitsApproval, usableFrom, cooledOn }: Enrollment) {
-  if (awaitsApproval) return { waitsFor: 'supervisor', expectedOn: null } as const;
+async function waitOf(ctx: Context, enrollment: Enrollment) {
+  const { usableFrom, cooledOn } = enrollment;
+  if (enrollment.awaitsApproval) return { waitsFor: 'supervisor', expectedOn: null } as const;
   const proved = usableFrom ?? usableAfter(settlementOf(await openBusinessDay(ctx)));
   return {
     waitsFor: cooledOn ? 'cooling' : 'bank',

@@ -22,7 +22,8 @@ import { otherStateCases } from '../interstate/cases';
 import { listStateAccounts, requestStateAccount } from '../interstate/directory';
 import { verify } from '../ledger/verify';
 import { closeWorkItem } from '../work/items';
-import { incomeIn } from './income';
+import { whereIsMyMoney } from './answer';
+import { incomeIn, recentIncome } from './income';
 import { reportMissingCheck, sendReturnedByCheck } from './missing-checks';
 import { payAgain, requestStopOrVoid, staffDisbursement } from './staff';
 import { answerInWords } from './words';
@@ -134,6 +135,13 @@ test('money is an estimate once it is received, and then a disbursement with an 
   expect((await unit.mail()).filter(({ subject }) => subject === 'A payment of $123.45 is on its way')).toHaveLength(1);
   expect(await incomeIn(unit.ctx, milo.actor, '2026')).toMatchObject({ total: 12_345, to: '2026-12-23' });
   expect(await unit.books()).toMatchObject({ postedCents: 12_345 });
+
+  // Months before the first payment are not months of nothing, and those after it are.
+  const later = { ...unit.ctx, clock: { ...unit.ctx.clock, now: () => new Date('2027-08-02T15:00:00Z') } };
+  const [year, half] = await Promise.all([12, 6].map((months) => recentIncome(later, milo.actor, months)));
+  expect(year).toMatchObject({ from: '2026-12-01', shortened: true, total: 12_345, months: { length: 8 } });
+  expect(half).toMatchObject({ from: '2027-02-01', shortened: false, total: 0, months: { length: 6 } });
+  expect(answerInWords(await whereIsMyMoney(later, milo.actor), 'es')[0]).toContain('el 23 de diciembre de 2026');
 });
 
 test('a returned deposit is held, and paid again once', async () => {
@@ -159,7 +167,7 @@ test('a returned deposit is held, and paid again once', async () => {
   await unit.importBytes(await nacha('2026-12-09', ...returns));
   expect(await milo.answer()).toMatchObject({
     last: null,
-    stuck: [{ amount: 1_000 }],
+    stuck: [{ amount: 1_000, byCheckOn: '2026-12-23' }],
     deposit: { active: null, ended: { why: 'account-closed' } },
   });
   expect(await kinds(unit)).toEqual(['failed-deposit', 'failed-deposit', 'failed-deposit', 'payee-died']);

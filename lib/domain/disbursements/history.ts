@@ -1,7 +1,7 @@
 /** A disbursement as its payee sees it, on the web, on the phone and through an agent. It says nothing of the payer. */
 import { sql, type SQL } from 'drizzle-orm';
 import { rows } from '@/db/query';
-import type { Day } from '@/lib/base/day';
+import { addDays, type Day } from '@/lib/base/day';
 import type { Cents } from '@/lib/base/money';
 import { may, seenPersonId, type Actor } from '../access';
 import { settlementOf } from '../ach/debit-dates';
@@ -13,12 +13,15 @@ import {
   DOUBTS,
   isMethod,
   NOT_RECEIVED_AFTER,
+  RETURNED_WAIT,
   ROUTE,
   type DisbursementRow,
   type Method,
   type Obstacle,
   type Payout,
 } from './routes';
+
+const LONG_AGO_DAYS = 180;
 
 export type MissingAs = NonNullable<Payout['reportedAs']>;
 
@@ -44,6 +47,10 @@ export interface Disbursement {
   checkNumber: number | null;
   /** When it was, or is expected to be, deposited or mailed. */
   on: Day | null;
+  /** So long ago that a date without its year would mislead. */
+  longAgo: boolean;
+  /** For a deposit that came back, the day on which it goes by check if no other account has begun. */
+  byCheckOn: Day | null;
   steps: Step[];
   /** Tries that came back, or were stopped. */
   undone: { state: 'returned' | 'stopped' | 'void' | 'stale'; on: Day }[];
@@ -138,6 +145,8 @@ function describe(ctx: Context, actor: Actor, row: Row, openDay: Day): Disbursem
     lastFour: method === 'deposit' ? (planned ? row.activeLastFour : (tries.at(-1)?.lastFour ?? null)) : null,
     checkNumber: planned ? null : (tries.at(-1)?.checkNumber ?? null),
     on,
+    longAgo: on !== null && on < addDays(now, -LONG_AGO_DAYS),
+    byCheckOn: row.heldFor === 'returned' && row.heldOn ? businessDays(ctx).add(row.heldOn, RETURNED_WAIT) : null,
     steps: row.state === 'void' ? steps.slice(0, 2) : steps,
     undone: tries.flatMap(({ state, endedOn }) =>
       state === 'sent' || state === 'cashed' || !endedOn ? [] : [{ state, on: endedOn }],

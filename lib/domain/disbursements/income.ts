@@ -1,7 +1,7 @@
 /** What a parent has been paid, by month, for a chart, a statement or a proof of income. */
 import { sql } from 'drizzle-orm';
 import { rows } from '@/db/query';
-import { addDays, addMonths, endOfMonth, parseDay, startOfMonth, type Day } from '@/lib/base/day';
+import { addDays, addMonths, endOfMonth, latest, parseDay, startOfMonth, type Day } from '@/lib/base/day';
 import { sum, type Cents } from '@/lib/base/money';
 import { seenPersonId, type Actor } from '../access';
 import { today } from '../business-days';
@@ -20,32 +20,38 @@ export interface Paid {
 export interface Income {
   from: Day;
   to: Day;
+  /** An earlier beginning was asked for, but the first payment was in the month of `from`. */
+  shortened: boolean;
   /** Oldest first, as `months` is. What came back or was stopped is left out, so nothing counts twice. */
   payments: Paid[];
   months: { month: Day; total: Cents }[];
   total: Cents;
 }
 
-/** With no `from`, it begins in the month of the first payment. */
+/**
+ * It begins no earlier than the month of the first payment. Before that we may not have been the one who paid, and
+ * months of $0.00 would say that the parent had no support.
+ */
 export async function incomeOf(ctx: Context, actor: Actor, span: { from?: Day; to?: Day } = {}): Promise<Income> {
   const now = today(ctx);
   const to = span.to && span.to < now ? span.to : now;
-  const payments = await rows<Paid>(
+  const all = await rows<Paid>(
     ctx.db,
     sql`
       select d.number, d.case_number, y.arrives_on as "on", y.method, d.amount
       from disbursements d join payouts y on y.disbursement_id = d.id
       where d.payee_id = ${seenPersonId(actor)} and ${paidBy(now)} and y.arrives_on <= ${to}
-        ${span.from ? sql`and y.arrives_on >= ${span.from}` : sql``}
       order by y.arrives_on, d.id`,
   );
   const totalOf = (some: Paid[]): Cents => sum(some.map(({ amount }) => amount));
-  const from = span.from ?? startOfMonth(payments[0]?.on ?? to);
+  const first = all[0] ? startOfMonth(all[0].on) : (span.from ?? startOfMonth(to));
+  const from = latest(first, span.from ?? first);
+  const payments = all.filter(({ on }) => on >= from);
   const months = [];
   for (let month = from; month <= to; month = addMonths(month, 1)) {
     months.push({ month, total: totalOf(payments.filter(({ on }) => startOfMonth(on) === month)) });
   }
-  return { from, to, payments, months, total: totalOf(payments) };
+  return { from, to, shortened: from !== (span.from ?? from), payments, months, total: totalOf(payments) };
 }
 
 /** `period` is YYYY or YYYY-MM. Null if it is neither, or has not begun. */

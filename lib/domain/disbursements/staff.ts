@@ -1,10 +1,11 @@
 /** What staff decide about a disbursement. After a stop we pay it again; after a void the money is the state's. */
 import { and, asc, eq, isNull, sql } from 'drizzle-orm';
 import { lock } from '@/db/query';
-import { approvals, depositEnrollments, disbursements, payouts, workItems } from '@/db/schema';
+import { depositEnrollments, disbursements, payouts, workItems } from '@/db/schema';
 import { formatDollars } from '@/lib/base/money';
 import { may, permit, Refused, type Actor } from '../access';
 import { requestApproval } from '../approvals/request';
+import { awaitsApproval } from '../approvals/waiting';
 import { audit } from '../audit/record';
 import { inTransaction, type Context, type Tx } from '../context';
 import { BOOKS } from '../ledger/accounts';
@@ -34,16 +35,11 @@ export async function findDisbursement(ctx: Context, by: number | { number: stri
     .from(payouts)
     .where(eq(payouts.disbursementId, found.id))
     .orderBy(asc(payouts.id));
-  const asked = and(
-    eq(approvals.kind, 'stop-or-void'),
-    eq(approvals.subject, found.number),
-    isNull(approvals.decision),
-  );
   const exception = and(eq(workItems.subject, `check:${tries.at(-1)?.checkNumber}`), isNull(workItems.resolvedAt));
   return {
     ...found,
     payouts: tries,
-    awaitsApproval: (await ctx.db.$count(approvals, asked)) > 0,
+    awaitsApproval: await awaitsApproval(ctx, { kind: 'stop-or-void', subject: found.number }),
     disputed: (await ctx.db.$count(workItems, exception)) > 0,
   };
 }

@@ -12,8 +12,14 @@ import type { Disbursement } from './history';
 
 const weekday = (on: Day | null, language: Language): string => (on ? formatDay(on, language, 'weekday') : '');
 
-export function disbursementInWords({ status, method, amount, on }: Disbursement, language: Language): string {
-  const values = { method, amount: formatDollars(amount), date: weekday(on, language) };
+/** With its weekday, or with its year once that is no longer plain. */
+export function dayInWords({ on, longAgo }: Pick<Disbursement, 'on' | 'longAgo'>, language: Language): string {
+  return on && longAgo ? formatDay(on, language, 'long') : weekday(on, language);
+}
+
+export function disbursementInWords(disbursement: Disbursement, language: Language): string {
+  const { status, method, amount } = disbursement;
+  const values = { method, amount: formatDollars(amount), date: dayInWords(disbursement, language) };
   return wordsOf(receiving, language)(`sentence.${status === 'cashed' ? 'paid' : status}`, values);
 }
 
@@ -42,7 +48,7 @@ export function holdInWords({ amount, category, expectedRelease }: Hold, languag
 export function answerInWords({ last, coming, stuck, holds }: MoneyAnswer, language: Language): string[] {
   const t = wordsOf(receiving, language);
   const lastWords = last
-    ? t('sentence.last', { method: last.method, amount: formatDollars(last.amount), date: weekday(last.on, language) })
+    ? t('sentence.last', { method: last.method, amount: formatDollars(last.amount), date: dayInWords(last, language) })
     : t('sentence.noneYet');
   return [
     lastWords,
@@ -56,9 +62,9 @@ export function answerInWords({ last, coming, stuck, holds }: MoneyAnswer, langu
 }
 
 export function depositSentences(
-  { active, pending, ended, frozen }: DepositStatus,
+  { active, pending, ended, frozen, stopAsked }: DepositStatus,
   language: Language,
-): { frozen: string | null; ended: string | null; pending: string | null; way: string } {
+): { frozen: string | null; ended: string | null; pending: string | null; stop: string | null; way: string } {
   const t = wordsOf(receiving, language);
   const way = active ? t('deposit.active', { type: active.type, lastFour: active.lastFour }) : t('deposit.checks');
   return {
@@ -70,7 +76,8 @@ export function depositSentences(
         lastFour: pending.lastFour,
         date: weekday(pending.expectedOn, language),
       }),
-    way: pending ? `${t('deposit.meanwhile')} ${way}` : way,
+    stop: stopAsked ? t('deposit.stopAsked') : null,
+    way: pending || stopAsked ? `${t('deposit.meanwhile')} ${way}` : way,
   };
 }
 

@@ -5,9 +5,10 @@ import { and, eq, isNull } from 'drizzle-orm';
 import { letters, type people } from '@/db/schema';
 import { dayAt } from '@/lib/base/day';
 import { formatPhone } from '@/lib/base/identifiers';
-import type { Language } from '@/lib/base/language';
+import { pathIn, type Language } from '@/lib/base/language';
 import type { Settings } from '@/lib/base/settings';
 import type { Block, PdfDocument } from '@/lib/formats/pdf/document';
+import { translator } from '@/lib/messages';
 import { formatDay } from '@/lib/messages/dates';
 import { paper } from '@/lib/messages/paper';
 import { wordsOf } from '@/lib/messages/words';
@@ -22,15 +23,22 @@ export interface Addressee {
   address: (typeof people.$inferSelect)['address'];
 }
 
-export interface Letter {
+export interface LetterWords {
+  subject: string;
+  paragraphs: string[];
+  /** What the code is for, where "Your code" would mislead. */
+  codeLabel?: string;
+}
+
+export interface Letter extends LetterWords {
   /** Names the occasion. A second letter with the same key is ignored. */
   key: string;
   to: Addressee;
   /** The parent on whose timeline staff see it. */
   personId?: string;
   language: Language;
-  subject: string;
-  paragraphs: string[];
+  /** The same in the other language. Without it, the letter ends with where to get help in that language. */
+  translation?: LetterWords;
   /** Printed large after the first paragraph, below the fold, where the envelope's window cannot show it. */
   code?: string;
   /** After the paragraphs. Tables' rows must be arrays, since a letter is stored before it is written. */
@@ -90,22 +98,26 @@ export async function writeLetter(ctx: Context, id: number): Promise<void> {
       .where(and(eq(letters.id, id), isNull(letters.writtenAt)))
       .for('update');
     if (!row) return;
-    const { language, subject, paragraphs, code, ...letter } = openJson<Letter>(tx, row.content);
+    const { language, subject, paragraphs, code, codeLabel, translation, ...letter } = openJson<Letter>(
+      tx,
+      row.content,
+    );
     const date = dayAt(row.createdAt, tx.policy.timeZone);
     const to = addressLines(letter.to);
     const body: Block[] = paragraphs.map((text) => ({ kind: 'paragraph', text }));
     const lines = [...paragraphs];
     if (code) {
-      const label = wordsOf(paper, language)('code');
+      const label = [codeLabel ?? wordsOf(paper, language)('code'), translation?.codeLabel].filter(Boolean).join(' / ');
       body.splice(1, 0, { kind: 'callout', label, value: formatCode(code).replaceAll(' ', '  ') });
       lines.splice(1, 0, `${label}: ${formatCode(code)}`);
     }
+    const ending = inOtherLanguage(tx, language, translation);
     const pdf = await tx.documents.render({
       ...stationery(tx, language),
       title: subject,
       reference: formatDay(date, language, 'long'),
       mailTo: to,
-      blocks: [...body, ...(letter.blocks ?? [])],
+      blocks: [...body, ...(letter.blocks ?? []), ...ending],
     });
 
     const name = `${date}-${String(id).padStart(8, '0')}`;
@@ -115,12 +127,29 @@ export async function writeLetter(ctx: Context, id: number): Promise<void> {
       to,
       language,
       subject,
-      text: lines.join('\n\n'),
+      text: [...lines, ...ending.map(({ text }) => text)].join('\n\n'),
     };
     await writeWhole(lettersFolder(tx.settings), manifest.file, pdf);
     await writeWhole(lettersFolder(tx.settings), `${name}.json`, `${JSON.stringify(manifest, null, 2)}\n`);
     await tx.db.update(letters).set({ writtenAt: tx.clock.now() }).where(eq(letters.id, id));
   });
+}
+
+function inOtherLanguage(
+  ctx: Context,
+  language: Language,
+  translation?: LetterWords,
+): Extract<Block, { text: string }>[] {
+  if (translation) {
+    const { subject, paragraphs } = translation;
+    return [{ kind: 'heading', text: subject }, ...paragraphs.map((text) => ({ kind: 'paragraph', text }) as const)];
+  }
+  const other = language === 'en' ? 'es' : 'en';
+  const text = translator(other, 'notices')('inThisLanguage', {
+    phone: formatPhone(ctx.policy.contact.phone),
+    url: ctx.settings.url + pathIn(other, '/'),
+  });
+  return [{ kind: 'paragraph', text, small: true }];
 }
 
 async function writeWhole(folder: string, name: string, content: Buffer | string): Promise<void> {

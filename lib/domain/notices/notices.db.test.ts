@@ -80,6 +80,10 @@ test('texts follow preferences, wait for morning, honor STOP, and are never sent
   await reply('Stop.', 'SM2');
   await reply(' start ', 'SM1');
   await tell(unit, 'stopped');
+  await texts();
+  await reply('START', 'SM3');
+  await reply('¡Alto!', 'SM4');
+  await tell(unit, 'stopped in Spanish');
   expect(await texts()).toEqual(['once', 'guarded', 'night', 'again']);
 });
 

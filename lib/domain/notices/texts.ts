@@ -7,7 +7,11 @@ import type { Context } from '../context';
 
 export const TEXTS_WEBHOOK_PATH = '/api/texts/reply';
 
-const STOP_WORDS = ['STOP', 'STOPALL', 'UNSUBSCRIBE', 'CANCEL', 'END', 'QUIT', 'REVOKE', 'OPTOUT'];
+const STOP_WORDS = [
+  ...['STOP', 'STOPALL', 'UNSUBSCRIBE', 'CANCEL', 'END', 'QUIT', 'REVOKE', 'OPTOUT'],
+  // These are ours, so our record alone enforces them.
+  ...['ALTO', 'PARAR', 'DETENER', 'CANCELAR', 'BAJA'],
+];
 const START_WORDS = ['START', 'UNSTOP', 'YES'];
 
 export async function recordConsent(ctx: Context, change: Omit<typeof textConsents.$inferInsert, 'at'>): Promise<void> {

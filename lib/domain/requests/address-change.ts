@@ -6,6 +6,7 @@ import type { Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
 import { ownPersonId, Refused, seenPersonId, SYSTEM, type Actor, type StaffActor } from '../access';
 import { requestApproval, withdrawApproval, type Approvable } from '../approvals/request';
+import { awaitsApproval } from '../approvals/waiting';
 import { auditStaff } from '../audit/record';
 import { today } from '../business-days';
 import { partsPlayedBy } from '../cases/receiving';
@@ -16,7 +17,7 @@ import { proveOwner, type OwnerProblem } from '../identity/owner';
 import { findPerson } from '../identity/parent-sign-ins';
 import type { Session } from '../identity/sessions';
 import { ADDRESS_FIELDS, checkAddress, samePlace, type AddressFaults } from './addresses';
-import { tellOfAddressChange } from './notices';
+import { tellOfAddressChange, tellOfDeclinedAddress } from './notices';
 
 const MOST_A_DAY = 3;
 const OVERTAKEN = 'Another address has been given since.';
@@ -28,6 +29,8 @@ export interface OwnAddress {
   address: Address;
   /** The latest that was asked for. */
   change: { address: Address; requestedOn: Day; sentOn: Day | null; confirmedOn: Day | null } | null;
+  /** A newer one is with a supervisor. */
+  awaitsApproval: boolean;
 }
 
 export async function addressOf(ctx: Context, actor: Actor): Promise<OwnAddress> {
@@ -41,7 +44,11 @@ export async function addressOf(ctx: Context, actor: Actor): Promise<OwnAddress>
     .where(eq(addressChanges.personId, personId))
     .orderBy(desc(addressChanges.id))
     .limit(1);
-  return { address: must(person, 'the signed-in person').address, change: change ?? null };
+  return {
+    address: must(person, 'the signed-in person').address,
+    change: change ?? null,
+    awaitsApproval: await awaitsApproval(ctx, approvalFor(personId)),
+  };
 }
 
 type Recorded = { outcome: 'waiting' | 'unchanged' | 'too-many' | 'needs-approval' };
@@ -128,6 +135,7 @@ export const addressChange: Approvable<Asked> = {
     const { outcome } = await recordChange(tx, { kind: 'parent', personId }, address);
     if (outcome === 'too-many') throw new Refused('The address has been changed too often today. Approve it tomorrow.');
   },
+  declined: (tx, _approver, { personId }) => tellOfDeclinedAddress(tx, personId),
 };
 
 function recordChange(ctx: Context, actor: Actor, address: Address): Promise<Recorded> {

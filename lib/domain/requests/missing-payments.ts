@@ -1,7 +1,7 @@
 /** "I paid and it is missing": a parent's question, which is a work item like any other. */
 import { and, desc, eq } from 'drizzle-orm';
 import { lock } from '@/db/query';
-import { CLAIMED_METHODS, missingPayments, people, workItems } from '@/db/schema';
+import { CLAIMED_METHODS, missingPayments, workItems } from '@/db/schema';
 import { addDays, dayAt, parseDay, type Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
 import { maskCards } from '@/lib/base/mask-cards';
@@ -11,6 +11,8 @@ import { ownPersonId, seenPersonId, type Actor } from '../access';
 import { today } from '../business-days';
 import { inTransaction, type Context } from '../context';
 import { oneLine } from '../employers/input';
+import { findPerson } from '../identity/parent-sign-ins';
+import { findUser } from '../identity/users';
 import { historyOf, type Entry } from '../records/history';
 import { ordersOnRecord } from '../records/orders';
 import { openWorkItem } from '../work/items';
@@ -110,10 +112,10 @@ export async function reportMissingPayment(
       .returning();
     const { reference } = must(made, 'the new request');
     const orders = (await ordersOnRecord(tx, actor)).map((order) => `${order.caseNumber}/${order.orderNumber}`);
-    const { language } = must((await tx.db.select().from(people).where(eq(people.id, personId)))[0], 'the person');
+    const { language } = must((await findUser(tx, { personId })) ?? (await findPerson(tx, personId)), 'the person');
     const summary =
       `Request ${reference}: participant ${personId} (${orders.join(', ') || 'no order'}) cannot find ` +
-      `${formatDollars(claim.amount)} paid on ${claim.paidOn}, method ${claim.method}. Their language is ${language === 'es' ? 'Spanish' : 'English'}.` +
+      `${formatDollars(claim.amount)} paid on ${claim.paidOn}, method ${claim.method}. Answer in ${language === 'es' ? 'Spanish' : 'English'}.` +
       (claim.details && ` They wrote: ${JSON.stringify(claim.details)}`);
     await openWorkItem(tx, { kind: 'missing-payment', subject: reference, summary, amount: claim.amount, personId });
     return { reference };

@@ -1,4 +1,5 @@
-/** Neither notice gives the address or the answer: someone else may read the person's mail. */
+/** No notice gives the address or the answer: someone else may read the person's mail. */
+import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import { missingPayments } from '@/db/schema';
 import { must } from '@/lib/base/failure';
@@ -9,9 +10,9 @@ import { requests } from '@/lib/messages/requests';
 import { security } from '@/lib/messages/security';
 import { wordsOf } from '@/lib/messages/words';
 import type { Tx } from '../context';
-import { findPerson, nameOfPerson } from '../identity/parent-sign-ins';
+import { findPerson } from '../identity/parent-sign-ins';
 import { findUser } from '../identity/users';
-import { sendLetter } from '../letters/letters';
+import { writeToParent } from '../letters/to-parent';
 import { linkTo } from '../notices/letterhead';
 import { notify } from '../notices/notify';
 
@@ -47,11 +48,25 @@ export async function tellOfAddressChange(tx: Tx, personId: string, changeId: nu
 
   const user = await findUser(tx, { personId });
   const person = must(await findPerson(tx, personId), 'the person');
-  const { language, address } = person;
-  if (user?.emailVerifiedAt || user?.mobile || person.protected || !address.line1) return;
-  const subject = wordsOf(requests, language)('address.letter');
-  const to = { name: nameOfPerson(person), address };
-  await sendLetter(tx, { key, personId, to, language, subject, paragraphs: wordsIn(language) });
+  if (user?.emailVerifiedAt || user?.mobile || person.protected || !person.address.line1) return;
+  await writeToParent(tx, person, {
+    key,
+    compose: (language) => ({ subject: wordsOf(requests, language)('address.letter'), paragraphs: wordsIn(language) }),
+  });
+}
+
+export async function tellOfDeclinedAddress(tx: Tx, personId: string): Promise<void> {
+  await notify(tx, {
+    key: `address-declined:${randomUUID()}`,
+    to: { personId },
+    topic: 'security',
+    compose(language) {
+      const t = wordsOf(requests, language);
+      const subject = t('address.declined');
+      const next = t('address.declinedText', { phone: formatPhone(tx.policy.contact.phone) });
+      return { subject, paragraphs: [next], text: `${subject}. ${next}` };
+    },
+  });
 }
 
 export async function tellOfAnswer(tx: Tx, reference: string): Promise<void> {

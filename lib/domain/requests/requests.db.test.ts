@@ -4,6 +4,7 @@ import { sessionOf } from '@/test/support/accounts';
 import { CAL, KIT, parentOf, PASSWORD } from '@/test/support/parents';
 import { fixture, SEEDED } from '@/test/support/state-files';
 import { OPERATOR, startUnit } from '@/test/support/unit';
+import { setLanguage } from '../identity/account';
 import { closeWorkItem } from '../work/items';
 import { addressOf, requestAddressChange } from './address-change';
 import { samePlace } from './addresses';
@@ -74,6 +75,7 @@ test('a missing payment is one work item, whose resolution only that parent read
   const unit = await startUnit();
   const { ctx } = unit;
   const { actor } = await parentOf(unit);
+  await setLanguage(ctx, actor, 'es');
   const claim = {
     paidOn: '2026-12-14',
     method: 'card',
@@ -89,6 +91,7 @@ test('a missing payment is one work item, whose resolution only that parent read
   const [item, ...others] = await unit.work('missing-payment');
   expect(others).toEqual([]);
   expect(item.summary).toContain('Card ••••4242, SSN •••••0002');
+  expect(item.summary).toContain('Answer in Spanish.');
   await report('b');
   await report('c');
   expect(await report('d')).toEqual({ problem: 'too-many' });
@@ -101,7 +104,7 @@ test('a missing payment is one work item, whose resolution only that parent read
     answer: { text: 'We found it in research.', on: '2026-12-21' },
   });
   expect(await listMissingPayments(ctx, { kind: 'parent', personId: KIT })).toEqual([]);
-  const notices = (await unit.mail()).filter(({ subject }) => subject === 'We answered your request');
+  const notices = (await unit.mail()).filter(({ subject }) => subject === 'Respondimos a su solicitud');
   expect(notices).toHaveLength(1);
   expect(JSON.stringify(notices)).not.toContain('research');
   expect(await report('d')).toHaveProperty('reference');

@@ -38,7 +38,11 @@ export default async function ReviewDepositPage(props: RouteProps): Promise<Reac
       <BackLink href={href('/account/direct-deposit/new')}>{t('enroll.steps.account')}</BackLink>
       <EnrollSteps here={here} current={1} />
       <Heading>{t('enroll.review')}</Heading>
-      {way && way !== 'app' && <Notice tone="info" announce={Boolean(query.sent)} title={t('enroll.sent', { way })} />}
+      {way && way !== 'app' && (
+        <Notice tone="info" announce={Boolean(query.sent)} title={t('enroll.sent', { way })}>
+          {way === 'letter' && <p>{t('enroll.mailed')}</p>}
+        </Notice>
+      )}
       <Card>
         <SummaryList>
           <FactRow label={t('enroll.holder')}>{draft.holderName}</FactRow>

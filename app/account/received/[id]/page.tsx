@@ -9,6 +9,7 @@ import { BackLink, Heading } from '@/components/heading';
 import { Notice } from '@/components/notice';
 import { FactRow, SummaryList } from '@/components/summary-list';
 import { formatDollars } from '@/lib/base/money';
+import { depositStatus } from '@/lib/domain/deposits/status';
 import { trackDisbursement } from '@/lib/domain/disbursements/history';
 import { disbursementInWords } from '@/lib/domain/disbursements/words';
 import { formatDay } from '@/lib/messages/dates';
@@ -22,18 +23,22 @@ export default async function DisbursementPage(props: RouteProps<'id'>): Promise
   const found = (await trackDisbursement(ctx, actor, Number((await props.params).id))) ?? notFound();
   const { status, method, lastFour, checkNumber, reportable, reportedOn, overdueOn } = found;
   const title = t('one.title', { amount: formatDollars(found.amount) });
+  const query = await queryOf(props);
   const stuck = status === 'returned' || status === 'stale';
 
   return (
     <SitePage title={title}>
       <BackLink href={href('/account/received')}>{t('nav.received')}</BackLink>
       <Heading lead={!stuck && disbursementInWords(found, language)}>{title}</Heading>
-      {stuck && <Stuck here={here} disbursement={found} />}
+      {stuck && <Stuck here={here} disbursement={found} deposit={await depositStatus(ctx, actor)} />}
+      {query.asked && status === 'coming' && method === 'check' && (
+        <Notice tone="good" announce title={t('stuck.asked')} />
+      )}
       {status === 'cashed' && <Notice tone="plain" title={t('missing.cashed', { phone })} />}
       {status === 'paid' && reportedOn && (
         <Notice
           tone="info"
-          announce={Boolean((await queryOf(props)).reported)}
+          announce={Boolean(query.reported)}
           title={t('missing.reported', { date: formatDay(reportedOn, language, 'long') })}
         >
           <p>{t('missing.reportedText', { phone })}</p>

@@ -22,13 +22,13 @@ export async function incomeFile(
   actor: Actor,
   file: string,
 ): Promise<{ kind: Kind; name: string; paper: Paper } | null> {
-  const { ctx } = here;
+  const { ctx, language } = here;
   const months = PROOF_MONTHS.find((count) => file === `income-${count}.pdf`);
   const period = /^(\d{4}(?:-\d\d)?)\.pdf$/.exec(file)?.[1];
   const income = months ? await recentIncome(ctx, actor, months) : period && (await incomeIn(ctx, actor, period));
   if (!income) return null;
   const kind = months ? 'proof' : 'statement';
-  const name = months ? 'proof-of-income' : `support-received-${period}`;
+  const name = wordsOf(incomePapers, language)(`paper.file.${kind}`, { count: String(months), period: period ?? '' });
   return { kind, name, paper: incomePaper(here, kind, await profileOf(ctx, actor), income) };
 }
 
@@ -39,6 +39,7 @@ function incomePaper(here: Reader, kind: Kind, payee: Profile, income: Income): 
   const long = (on: Day): string => formatDay(on, language, 'long');
   const total = formatDollars(income.total);
   const average = formatDollars(cents(Math.round(income.total / income.months.length)));
+  const since = t('paper.since', { month: formatDay(income.from, language, 'month') });
   const table = (heading: string, headings: string[], rows: string[][]): Block[] => [
     { kind: 'heading', text: heading },
     {
@@ -83,6 +84,7 @@ function incomePaper(here: Reader, kind: Kind, payee: Profile, income: Income): 
         note: kind === 'proof' ? t('paper.average', { amount: average }) : undefined,
       },
       { kind: 'paragraph', text: t('paper.record', { date: long(today(ctx)) }) },
+      ...(income.shortened ? [{ kind: 'paragraph', text: since } as const] : []),
       ...(income.months.length > 1 ? months : []),
       ...(kind === 'statement' ? payments : []),
     ],
