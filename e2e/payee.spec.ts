@@ -72,6 +72,7 @@ test('the account opens with the answer, and gives statements and a way to repor
     /Your last payment\$112\.50Deposited on \w+, December \d+Account ending in 8831/,
   );
   await expect(main(page)).toContainText(/The state is holding \$312\.00The payment is under review\..*an estimate/);
+  await expect(link(page, 'Call your county office')).toHaveAttribute('href', 'tel:+17405550191');
   await expect(main(page)).not.toContainText(/Terrell|Okafor|Kestrel|employer|SJTO/i);
   await auditBoth(page, 'payee-overview');
 
@@ -101,6 +102,8 @@ test('the account opens with the answer, and gives statements and a way to repor
   await audit(page, 'payee-check');
   await page.getByRole('radio', { name: 'It never came' }).check();
   await press(page, 'Report this check', 'You reported this check on December 21, 2026');
+  await page.goto('/account/received');
+  await expect(link(page, /Check Reported missing/)).toHaveCount(1);
 });
 
 test('a hijacked change is frozen from the notice', async ({ page, browser, product }) => {
@@ -108,11 +111,11 @@ test('a hijacked change is frozen from the notice', async ({ page, browser, prod
   await signInAs(thief, 'Elena');
   for (const name of ['stop', 'new']) {
     await thief.goto(`/account/direct-deposit/${name}`);
-    await audit(thief, `payee-${name}`);
+    await auditBoth(thief, `payee-${name}`);
   }
   await giveAccount(thief, '6660001234');
   await expect(button(thief, 'Agree and confirm')).toHaveCount(0);
-  await audit(thief, 'payee-prove');
+  await auditBoth(thief, 'payee-prove');
   await addAuthenticator(thief, DEMO_PASSWORD);
   await press(thief, 'Agree and confirm', 'a supervisor is reviewing your account ending in 1234');
 
@@ -202,7 +205,7 @@ test("one amount goes from an employer's upload to the parent's bank, and a retu
     );
     await link(page, '$271.83').click();
     await expect(main(page)).toContainText(
-      /ReceivedDecember 28.*Sent to the stateDecember 28.*IssuedDecember 29.*DepositedDecember 30/,
+      /Received by usDecember 28.*Sent to the stateDecember 28.*Issued to youDecember 29.*DepositedDecember 30/,
     );
     await expect(main(page)).not.toContainText(new RegExp(`Juniper|${PAID.payer.lastName}`));
     const entries = (await product.outbox('ach-')).flatMap(({ records }) => records);
@@ -216,6 +219,7 @@ test("one amount goes from an employer's upload to the parent's bank, and a retu
     await other.goto('/account');
     await expect(main(other)).toContainText('We are holding $64.20 for you');
     await expect(main(other)).toContainText('the account ending in 0002 is closed');
+    await expect(main(other)).toContainText(/no working account for you by \w+day, January \d+/);
     await audit(other, 'payee-returned');
     await press(other, 'Send me a check', 'We will mail you a check');
     await moveTo(clerk, 'January 5');

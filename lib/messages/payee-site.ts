@@ -161,7 +161,7 @@ export const payeeSite = messages(
       asked: 'Le enviaremos un cheque',
     },
     hold: {
-      title: 'El estado tiene retenido un pago de {amount}',
+      title: 'El estado tiene retenidos {amount}',
       first: 'Retenido el {date}',
       adjustment: 'Ajustado por el estado el {date}',
       release: 'Liberado el {date}',

@@ -92,7 +92,7 @@ export const receiving = messages(
         'Se anuló un pago de {amount} y el dinero volvió al estado. La oficina de su condado puede darle más información.',
     },
     hold: {
-      amount: 'El estado tiene retenido un pago de {amount}.',
+      amount: 'El estado tiene retenidos {amount}.',
       release: 'El estado espera liberar el dinero alrededor del {date}, pero la fecha puede cambiar.',
       noRelease: 'El estado no ha dicho cuándo liberará el dinero.',
       reason: {

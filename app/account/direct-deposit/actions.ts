@@ -28,7 +28,7 @@ export async function chooseProof(_: FormState | null, form: FormData): Promise<
   const { ctx, actor, t, language, href } = await depositVisit();
   const way = textOf(form, 'way');
   if (way === 'app') goTo(href('/security/authenticator'));
-  const sent = way === 'text' || way === 'letter' ? await sendDepositCode(ctx, actor, way) : null;
+  const sent = way === 'text' || way === 'letter' ? await sendDepositCode(ctx, actor, way, language) : null;
   if (sent === 'throttled') return refuseFor(form, language, sent);
   if (sent === 'no-address') return refuse(form, { field: 'way', message: t('enroll.noAddress') });
   if (sent === null || sent === 'no-mobile') return refuse(form, { field: 'way', message: t('enroll.chooseWay') });

@@ -1,6 +1,7 @@
 /** The second factor that an enrollment needs: an authenticator app, or a code that we text or mail. */
 import { randomUUID } from 'node:crypto';
 import { must } from '@/lib/base/failure';
+import type { Language } from '@/lib/base/language';
 import { depositNotices } from '@/lib/messages/deposit-notices';
 import { wordsOf } from '@/lib/messages/words';
 import { Denied, ownPersonId, type Actor } from '../access';
@@ -31,6 +32,7 @@ export async function sendDepositCode(
   ctx: Context,
   actor: Actor,
   by: CodeWay,
+  askedIn?: Language,
 ): Promise<'sent' | 'no-mobile' | 'no-address' | 'no-draft' | 'throttled'> {
   const personId = ownPersonId(actor);
   const draft = (await enrollmentsOf(ctx, personId)).find(({ state }) => state === 'draft');
@@ -48,7 +50,7 @@ export async function sendDepositCode(
     const key = `deposit-code:${randomUUID()}`;
     const values = { lastFour: draft.lastFour, days: LETTER_CODE_DAYS };
     if (by === 'text') {
-      const language = user?.language ?? person.language;
+      const language = askedIn ?? user?.language ?? person.language;
       const text = wordsOf(depositNotices, language)('code.text', { ...values, code });
       await notify(tx, {
         key,
@@ -61,6 +63,7 @@ export async function sendDepositCode(
     await writeToParent(tx, person, {
       key,
       code,
+      chosen: askedIn,
       compose(language) {
         const t = wordsOf(depositNotices, language);
         return {
