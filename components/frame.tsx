@@ -44,7 +44,7 @@ export function Frame({
   children,
 }: Props): ReactNode {
   return (
-    <div className="flex min-h-dvh flex-col">
+    <div className="flex min-h-dvh flex-col print:block">
       <title>{title}</title>
       <a href="#main" className="link absolute -top-20 left-2 z-10 rounded-lg bg-white p-3 focus:top-2">
         {skipLabel}
@@ -77,7 +77,7 @@ export function Frame({
         {children}
       </main>
       <footer className="border-t border-line bg-white py-10 text-sm text-muted print:py-4">
-        <div className="column grid gap-6 sm:grid-cols-2 sm:gap-16">{footer}</div>
+        <div className="column grid gap-6 sm:grid-cols-2 sm:gap-16 print:block">{footer}</div>
       </footer>
     </div>
   );

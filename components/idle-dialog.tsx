@@ -59,7 +59,7 @@ export function IdleDialog({ initial, warningMs, address, endAddress, words }: P
       aria-labelledby="idle-title"
       aria-describedby="idle-text"
       onCancel={extend}
-      className="m-auto w-md max-w-[calc(100%-2rem)] rounded-2xl bg-white p-6 text-ink shadow-2xl backdrop:bg-ink/60 sm:p-8"
+      className="m-auto w-md max-w-[calc(100%-2rem)] rounded-2xl bg-white p-6 text-ink shadow-2xl backdrop:bg-ink/60 sm:p-8 print:hidden"
     >
       <h2 id="idle-title" className="text-xl font-heavy tracking-tight">
         {words.title}

@@ -16,9 +16,9 @@ interface Props<Row> {
 /** On a narrow screen each row becomes a labelled list. The roles keep it a table for screen readers. */
 export function Table<Row>({ caption, columns, rows, keyOf }: Props<Row>): ReactNode {
   return (
-    <table role="table" className="w-full text-left text-sm max-lg:block">
+    <table role="table" className="w-full text-left text-sm stacked:block">
       <caption className="sr-only">{caption}</caption>
-      <thead className="max-lg:sr-only">
+      <thead className="stacked:sr-only">
         <tr role="row" className="border-b-2 border-ink">
           {columns.map(({ heading, numeric }) => (
             <th
@@ -32,19 +32,19 @@ export function Table<Row>({ caption, columns, rows, keyOf }: Props<Row>): React
           ))}
         </tr>
       </thead>
-      <tbody className="divide-y divide-line max-lg:block">
+      <tbody className="divide-y divide-line stacked:block">
         {rows.map((row) => (
-          <tr key={keyOf(row)} role="row" className="max-lg:block max-lg:py-3">
+          <tr key={keyOf(row)} role="row" className="stacked:block stacked:py-3">
             {columns.map(({ heading, cell, numeric }) => (
               <td
                 key={heading}
                 role="cell"
-                className={`max-lg:flex max-lg:items-baseline max-lg:justify-between max-lg:gap-4 max-lg:py-1 lg:py-3 lg:pr-5 lg:last:pr-0 ${numeric ? 'text-right font-bold tabular-nums' : ''}`}
+                className={`py-3 pr-5 last:pr-0 stacked:flex stacked:items-baseline stacked:justify-between stacked:gap-4 stacked:py-1 stacked:pr-0 ${numeric ? 'text-right font-bold tabular-nums' : ''}`}
               >
-                <span aria-hidden className="shrink-0 font-normal text-muted lg:hidden">
+                <span aria-hidden className="hidden shrink-0 font-normal text-muted stacked:inline">
                   {heading}
                 </span>
-                <div className="min-w-0 max-lg:text-right">{cell(row)}</div>
+                <div className="min-w-0 stacked:text-right">{cell(row)}</div>
               </td>
             ))}
           </tr>

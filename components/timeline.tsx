@@ -25,7 +25,7 @@ export function Timeline({ milestones }: { milestones: Milestone[] }): ReactNode
           <li key={title} className="relative flex gap-4 pb-6 last:pb-0">
             {following && (
               <span
-                className={`absolute top-8 bottom-0 left-[15px] border-l-2 ${travelled ? 'border-good' : 'border-dotted border-edge'}`}
+                className={`absolute top-8 bottom-0 left-4 -ml-px border-l-2 ${travelled ? 'border-good' : 'border-dotted border-edge'}`}
               />
             )}
             <span

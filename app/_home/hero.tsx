@@ -39,7 +39,7 @@ export async function Hero(here: Visit): Promise<ReactNode> {
           )}
         </div>
         <section className="rounded-3xl bg-white p-5 text-ink shadow-2xl sm:p-8">
-          <IfYouPayNow {...here} />{' '}
+          <IfYouPayNow {...here} />
         </section>
       </div>
     </div>

@@ -17,7 +17,6 @@ export async function IfYouPayNow({ ctx, language }: Visit): Promise<ReactNode> 
 
   return (
     <div>
-      {' '}
       <h2 className="text-xl font-heavy tracking-tight">{t('ifNow.title')}</h2>
       <p className="text-sm text-muted">{t('ifNow.lead')}</p>
       <ul className="mt-2 divide-y divide-line">

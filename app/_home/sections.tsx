@@ -1,16 +1,33 @@
 import type { ReactNode } from 'react';
+import { cutoffWords } from '@/app/_lib/times';
 import type { Visit } from '@/app/_lib/visit';
 import { CARD } from '@/components/card';
 import { Icon, IconBadge } from '@/components/icon';
+import { LinkList, TopicRow } from '@/components/link-list';
 import { feeWords } from '@/components/payments/words';
 import { Tag } from '@/components/tag';
 import { formatDollars } from '@/lib/base/money';
-import { today } from '@/lib/domain/business-days';
 import { translator } from '@/lib/messages';
-import { formatTime } from '@/lib/messages/dates';
 
-function cutoffWords({ ctx, language }: Visit): string {
-  return formatTime(ctx.policy.cutoff, today(ctx), ctx.policy.timeZone, language);
+const OTHERS = [
+  { who: 'receiving', path: '/account/received', icon: 'bank' },
+  { who: 'employer', path: '/employer', icon: 'work' },
+] as const;
+
+/** The way in for those who have not come to pay their own support. */
+export function Others({ language, href }: Visit): ReactNode {
+  const t = translator(language, 'home');
+  return (
+    <div className="grid gap-5 md:grid-cols-2">
+      {OTHERS.map(({ who, path, icon }) => (
+        <LinkList key={who}>
+          <TopicRow href={href(path)} icon={icon} title={t(`others.${who}`)}>
+            {t(`others.${who}Text`)}
+          </TopicRow>
+        </LinkList>
+      ))}
+    </div>
+  );
 }
 
 export function Ways(here: Visit): ReactNode {

@@ -1,7 +1,7 @@
 /** The fields and the refusals that activation, a reset and the security pages share. */
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { TextField } from '@/components/form/fields';
-import { NewPasswordField } from '@/components/form/password-field';
+import { PasswordField } from '@/components/form/password-field';
 import { refuse, type FormState } from '@/components/form/state';
 import type { Language } from '@/lib/base/language';
 import { SHORTEST_PASSWORD } from '@/lib/domain/identity/rules';
@@ -32,22 +32,34 @@ const FIELD_OF: Record<AccountProblem, string | undefined> = {
   'mobile-invalid': 'mobile',
   'consent-missing': 'consent',
   throttled: undefined,
+  'network-throttled': undefined,
 };
 
-export function refuseFor(form: FormData, language: Language, problem: AccountProblem): FormState {
-  const message = wordsOf(access, language)(`problem.${problem}`, { length: SHORTEST_PASSWORD });
-  return refuse(form, { field: FIELD_OF[problem], message });
+export function refuseFor(form: FormData, language: Language, ...problems: AccountProblem[]): FormState {
+  const t = wordsOf(access, language);
+  const errors = problems.map((problem) => ({
+    field: FIELD_OF[problem],
+    message: t(`problem.${problem}`, { length: SHORTEST_PASSWORD }),
+  }));
+  return refuse(form, ...errors);
+}
+
+type PasswordProps = Omit<ComponentProps<typeof PasswordField>, 'words'> & { language: Language };
+
+export function Password({ language, ...field }: PasswordProps): ReactNode {
+  const t = translator(language, 'site');
+  return <PasswordField {...field} words={{ show: t('showPassword'), hide: t('hidePassword') }} />;
 }
 
 export function NewPassword({ language }: { language: Language }): ReactNode {
   const t = wordsOf(access, language);
-  const site = translator(language, 'site');
   return (
-    <NewPasswordField
+    <Password
+      language={language}
       name="newPassword"
       label={t('newPassword')}
       hint={t('passwordHint', { length: SHORTEST_PASSWORD })}
-      words={{ show: site('showPassword'), hide: site('hidePassword') }}
+      autoComplete="new-password"
     />
   );
 }

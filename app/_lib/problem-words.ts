@@ -6,7 +6,7 @@ export function problemWords({ ctx, language, href, phone }: Visit): ProblemWord
   const t = translator(language, 'site');
   return {
     title: t('error.title'),
-    paragraphs: [t('error.money'), t('error.next'), t('error.call', { phone })],
+    paragraphs: [t('error.money'), t('error.next'), t('error.guest'), t('error.call', { phone })],
     banner: ctx.settings.mode === 'sandbox' ? `${t('sandbox.label')} ${t('sandbox.text')}` : null,
     action: { href: href('/account/payments'), label: t('error.action') },
   };

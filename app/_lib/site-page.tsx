@@ -6,13 +6,12 @@ import { Icon } from '@/components/icon';
 import type { Nav } from '@/components/navigation';
 import { Notice } from '@/components/notice';
 import { LANGUAGES, pathIn } from '@/lib/base/language';
-import { today } from '@/lib/domain/business-days';
 import { currentAnnouncement } from '@/lib/domain/calls/announcement';
 import { translator } from '@/lib/messages';
-import { formatTime } from '@/lib/messages/dates';
 import { signedIn } from './auth';
 import { IdleWarning } from './idle';
 import { sectionLinks, type Section } from './sections';
+import { officeHours } from './times';
 import { visit, type Visit } from './visit';
 
 const FOOTER_LINKS = ['pay', 'employer', 'help', 'privacy', 'accessibility'] as const;
@@ -112,20 +111,19 @@ export async function SitePage({
   );
 }
 
-function Footer({ ctx, language, href, phone }: Visit): ReactNode {
+function Footer(here: Visit): ReactNode {
+  const { ctx, language, href, phone } = here;
   const t = translator(language, 'site');
-  const { contact, timeZone } = ctx.policy;
-  const time = (at: string): string => formatTime(at, today(ctx), timeZone, language);
   return (
     <>
       <div>
         <h2 className="mb-1 text-base font-bold text-ink">
           {t('footer.help')}{' '}
-          <a href={`tel:+1${contact.phone}`} className="link whitespace-nowrap">
+          <a href={`tel:+1${ctx.policy.contact.phone}`} className="link whitespace-nowrap">
             {phone}
           </a>
         </h2>
-        <p>{t('footer.hours', { opens: time(contact.opens), closes: time(contact.closes) })}</p>
+        <p>{t('footer.hours', officeHours(here))}</p>
       </div>
       <div className="print:hidden">
         <h2 className="mb-1 text-base font-bold text-ink">{t('footer.safe')}</h2>

@@ -12,6 +12,7 @@ const ARTICLES = [
   { name: 'ways-to-pay', icon: 'card' },
   { name: 'timing', icon: 'calendar' },
   { name: 'fees', icon: 'bank' },
+  { name: 'receiving', icon: 'done' },
   { name: 'tax-refunds', icon: 'file' },
 ] as const;
 
@@ -35,6 +36,9 @@ export default async function HelpPage(): Promise<ReactNode> {
       <OwnOffices {...here} />
       <Section title={t('more')}>
         <LinkList>
+          <TopicRow href={href('/activate')} icon="lock" title={t('links.activate')}>
+            {t('activateText')}
+          </TopicRow>
           <TopicRow href={href('/account/requests')} icon="alert" title={t('missing')}>
             {t('missingText')}
           </TopicRow>

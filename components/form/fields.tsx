@@ -10,6 +10,8 @@ interface FieldProps {
   hint?: ReactNode;
 }
 
+const AT_FAULT = 'border-l-4 border-bad pl-4';
+
 function describedBy(id: string, hint: ReactNode, error: string | undefined): string | undefined {
   return [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean).join(' ') || undefined;
 }
@@ -39,7 +41,7 @@ function Labelled({
   children,
 }: Omit<FieldProps, 'name'> & { id: string; error?: string; children: ReactNode }): ReactNode {
   return (
-    <div className={error ? 'border-l-4 border-bad pl-4' : undefined}>
+    <div className={error && AT_FAULT}>
       <label htmlFor={id} className="block font-bold">
         {label}
       </label>
@@ -156,7 +158,7 @@ export function SelectField({ name, label, hint, choices, initial }: ChoiceProps
 export function FieldGroup({ name, label, hint, children }: FieldProps & { children: ReactNode }): ReactNode {
   const { id, error } = useField(name);
   return (
-    <div className={error ? 'border-l-4 border-bad pl-4' : undefined}>
+    <div className={error && AT_FAULT}>
       <fieldset aria-describedby={describedBy(id, hint, error)} className="min-w-0">
         <legend className="font-bold">{label}</legend>
         <Guidance id={id} hint={hint} error={error} />
@@ -218,7 +220,7 @@ export function FileField({ name, label, hint, accept }: FieldProps & { accept?:
 export function CheckboxField({ name, label, hint, initial = false }: FieldProps & { initial?: boolean }): ReactNode {
   const { id, value, error, refused } = useField(name);
   return (
-    <div className={error ? 'border-l-4 border-bad pl-4' : undefined}>
+    <div className={error && AT_FAULT}>
       <label className="flex cursor-pointer gap-3 py-1">
         <input
           type="checkbox"

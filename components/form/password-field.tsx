@@ -6,14 +6,15 @@ import { TextField } from './fields';
 interface Props {
   name: string;
   label: string;
-  hint: string;
+  hint?: string;
+  autoComplete: 'new-password' | 'current-password';
   words: { show: string; hide: string };
 }
 
 const never = (): (() => void) => () => undefined;
 
-/** A new password is typed once, so it can be shown. The button is there only where JavaScript can work it. */
-export function NewPasswordField({ words, ...field }: Props): ReactNode {
+/** A long password is easy to mistype, so it can be shown. The button is there only where JavaScript can work it. */
+export function PasswordField({ words, ...field }: Props): ReactNode {
   const [shown, setShown] = useState(false);
   const hydrated = useSyncExternalStore(
     never,
@@ -22,7 +23,7 @@ export function NewPasswordField({ words, ...field }: Props): ReactNode {
   );
   return (
     <div>
-      <TextField {...field} type={shown ? 'text' : 'password'} autoComplete="new-password" autoCapitalize="none" />
+      <TextField {...field} type={shown ? 'text' : 'password'} autoCapitalize="none" />
       <button
         type="button"
         className={`link mt-1 py-1.5 text-sm ${hydrated ? '' : 'invisible'}`}

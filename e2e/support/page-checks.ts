@@ -70,6 +70,8 @@ const PAPER_WIDTH = 720;
 
 /** On paper nothing may be cut off, as it is in a box that scrolls, and the page must keep its title. */
 export async function printFaults(page: Page): Promise<string[]> {
+  // Print hides the buttons, and one that had the focus would lose it.
+  const focused = await page.evaluateHandle(() => document.activeElement as HTMLElement);
   await page.emulateMedia({ media: 'print' });
   const look = async () => [
     ...(await reflowFaults(page)),
@@ -82,5 +84,6 @@ export async function printFaults(page: Page): Promise<string[]> {
     ])),
   ];
   const faults = await atWidth(page, PAPER_WIDTH, look).finally(() => page.emulateMedia({ media: null }));
+  await focused.evaluate((element) => element.focus({ preventScroll: true }));
   return faults.map((fault) => `in print, ${fault}`);
 }

@@ -70,8 +70,8 @@ export const about = messages(
           text: 'Del estado: su nombre, dirección, teléfono, fecha de nacimiento, número de Seguro Social, casos y facturas. De usted: sus datos de acceso y de contacto, preferencias, cuentas bancarias y pagos. Los usamos para recibir pagos, informarlos al estado y mantenerle al tanto.',
         },
         parent: {
-          heading: 'El otro padre o madre',
-          text: 'Este sitio nunca le muestra a la otra parte su dirección, teléfono, empleador, banco ni tarjeta. Saber su Seguro Social y su fecha de nacimiento no basta para entrar a su cuenta: hace falta un código que le enviamos a usted por correo postal.',
+          heading: 'El otro padre o la otra madre',
+          text: 'Este sitio nunca le muestra a la otra parte su dirección, teléfono, empleador, banco ni tarjeta. Saber su número de Seguro Social y su fecha de nacimiento no basta para entrar a su cuenta: hace falta un código que le enviamos a usted por correo postal.',
         },
         sealed: {
           heading: 'Cómo se protege',
@@ -79,15 +79,15 @@ export const about = messages(
         },
         shared: {
           heading: 'Quién más lo recibe',
-          text: 'El estado recibe sus pagos y cualquier cambio de dirección. Nuestro banco recibe lo necesario para debitar su cuenta, y Stripe procesa las tarjetas. Twilio transmite nuestras llamadas y textos, y un servicio de correo, nuestros mensajes. El empleador que le descuenta la manutención ve lo necesario para hacerlo, como su nombre, su caso y el monto.',
+          text: 'El estado recibe sus pagos y cualquier cambio de dirección. Nuestro banco recibe lo necesario para debitar su cuenta, y Stripe procesa las tarjetas. Twilio transmite nuestras llamadas y mensajes de texto, y otro servicio envía nuestros correos electrónicos. El empleador que le descuenta la manutención ve lo necesario para hacerlo, como su nombre, su caso y el monto.',
         },
         cookies: {
           heading: 'Cookies',
-          text: 'Solo usamos cookies para que el sitio funcione: mantener su sesión, acompañarle en un formulario y reconocer durante un año un navegador que ya inició sesión. No hay publicidad ni rastreo. Su lista de dispositivos guarda el tipo de navegador, pero ninguna ubicación.',
+          text: 'Solo usamos cookies para que el sitio funcione: mantener su sesión, pasar de un paso a otro de un formulario y reconocer durante un año un navegador que ya inició sesión. No hay publicidad ni rastreo. Su lista de dispositivos guarda el tipo de navegador, pero ninguna ubicación.',
         },
         safety: {
           heading: 'Si teme por su seguridad',
-          text: 'Avise a la oficina de su condado, que puede marcar su expediente como protegido. Use un correo y un teléfono que solo usted pueda abrir, y revise dónde tiene la sesión abierta en Seguridad y avisos.',
+          text: 'Avise a la oficina de su condado, que puede marcar su expediente como protegido. Use un correo electrónico y un teléfono que solo usted pueda abrir, y revise dónde tiene la sesión abierta en Seguridad y avisos.',
         },
         ask: {
           heading: 'Preguntas y correcciones',
@@ -97,7 +97,7 @@ export const about = messages(
     },
     accessibility: {
       title: 'Accesibilidad',
-      lead: 'Hacemos este sitio para que cumpla las Pautas de Accesibilidad para el Contenido Web (WCAG) 2.2, nivel AA.',
+      lead: 'Diseñamos este sitio para que cumpla las Pautas de Accesibilidad para el Contenido Web (WCAG) 2.2, nivel AA.',
       parts: {
         can: {
           heading: 'Lo que puede hacer',

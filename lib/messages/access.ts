@@ -5,7 +5,7 @@ export const access = messages(
   {
     steps: { label: 'Step {step, number} of 3', ask: 'Get a code', code: 'Enter it', account: 'Set up' },
     number: 'Participant number or case number',
-    numberHint: 'It is on your bill and on letters from the state.',
+    numberHint: 'It is on letters from the state, and on your bill if you get one.',
     email: 'Email address',
     newPassword: 'New password',
     passwordHint:
@@ -49,10 +49,14 @@ export const access = messages(
     },
     account: {
       title: 'Choose how you sign in',
-      emailHint: 'You sign in with it, and receipts go to it. Use one that only you can read.',
+      emailHint: 'You sign in with it, and our notices go to it. Use one that only you can read.',
       again: 'You already have an account',
       againText:
-        'This replaces its email address, password and PIN, signs out every device, and removes its authenticator app and mobile number. Your payments stay as they are.',
+        'This replaces its email address, password and PIN, signs out every device, and removes its authenticator app and mobile number. Your payment history stays.',
+      methods: 'Your saved cards and bank accounts will be removed',
+      methodsText:
+        'Payments that are scheduled from them, and autopay, will not go through. Afterward, add them again and check what is still due.',
+      onlyPassword: 'Only forgot your password? Reset it, and keep them',
       submit: 'Finish setting up',
     },
     verify: {
@@ -78,6 +82,8 @@ export const access = messages(
       submit: 'Email me a link',
       sentLead:
         'If an account has that address, we have sent it an email. Its link works once, for {hours, number} hours. If you do not see it, look in your spam folder.',
+      again: 'Nothing after a few minutes?',
+      againText: 'Check the spelling of your address, and ask again.',
       lost: 'Cannot get into your email?',
       lostText: 'Parents can get back in with a code by mail.',
       expired: 'That link has expired or has been used. Ask for a new one.',
@@ -113,13 +119,16 @@ export const access = messages(
       'pin-personal': 'Choose a PIN that is not part of your birth date, phone number or ID numbers',
       'mobile-invalid': 'Enter a U.S. mobile number, with its area code',
       'consent-missing': 'Check the box to agree to texts',
-      throttled: 'There have been too many tries. Nothing was changed. Try again in an hour.',
+      throttled:
+        'There have been too many tries. Nothing was changed. Try again in an hour, or call the number at the bottom of this page.',
+      'network-throttled':
+        'There have been too many tries from this internet connection, which other people may share. Nothing was changed. Try again in an hour, use another connection, or call the number at the bottom of this page.',
     },
   },
   {
     steps: { label: 'Paso {step, number} de 3', ask: 'Solicitud', code: 'Código', account: 'Cuenta' },
     number: 'Número de participante o de caso',
-    numberHint: 'Aparece en su factura y en las cartas del estado.',
+    numberHint: 'Aparece en las cartas del estado y en su factura, si recibe una.',
     email: 'Correo electrónico',
     newPassword: 'Contraseña nueva',
     passwordHint:
@@ -138,15 +147,15 @@ export const access = messages(
       month: 'Mes',
       day: 'Día',
       year: 'Año',
-      ssn: 'Últimos 4 dígitos de su Seguro Social',
+      ssn: 'Últimos 4 dígitos de su número de Seguro Social',
       ssnHint: 'Déjelo en blanco si no tiene número de Seguro Social.',
       submit: 'Enviarme un código',
     },
     sent: {
       title: 'Espere una carta',
-      lead: 'Si esos datos coinciden con los del estado, enviaremos una carta con su código a la dirección que el estado tiene registrada. Para proteger la privacidad de todos, esta página dice lo mismo coincidan o no.',
+      lead: 'Si esos datos coinciden con los del estado, enviaremos una carta con su código a la dirección que el estado tiene registrada. Para proteger la privacidad de todos, esta página dice lo mismo, coincidan o no.',
       next: 'Qué sigue',
-      wait: 'El correo puede tardar cerca de una semana. El código funciona una sola vez, durante {days, number} días.',
+      wait: 'La carta puede tardar cerca de una semana. El código funciona una sola vez, durante {days, number} días.',
       again:
         'Si no llega nada, revise sus datos y pídalo de nuevo. Enviamos como máximo una carta cada {days, number} días.',
       moved: 'Si se mudó, primero dé su nueva dirección a la oficina de su condado.',
@@ -163,10 +172,14 @@ export const access = messages(
     },
     account: {
       title: 'Elija cómo iniciará sesión',
-      emailHint: 'Con él inicia sesión y ahí le llegan los recibos. Use uno que solo usted pueda leer.',
+      emailHint: 'Lo usará para iniciar sesión y para recibir nuestros avisos. Use uno que solo usted pueda leer.',
       again: 'Usted ya tiene una cuenta',
       againText:
-        'Esto reemplaza su correo, su contraseña y su PIN, cierra la sesión en todos los dispositivos y quita la aplicación de autenticación y el número de celular. Sus pagos no cambian.',
+        'Esto reemplaza su correo electrónico, su contraseña y su PIN, cierra la sesión en todos los dispositivos y quita la aplicación de autenticación y el número de celular. Su historial de pagos se conserva.',
+      methods: 'Se quitarán sus tarjetas y cuentas bancarias guardadas',
+      methodsText:
+        'No se harán los pagos programados con ellas ni el pago automático. Después, vuelva a agregarlas y revise lo que queda por pagar.',
+      onlyPassword: '¿Solo olvidó su contraseña? Restablézcala y consérvelas',
       submit: 'Terminar la activación',
     },
     verify: {
@@ -178,10 +191,10 @@ export const access = messages(
         'Mientras no lo haga, seguirá iniciando sesión con {email}. Si no lo ve, busque en el correo no deseado.',
       resend: 'Enviar el enlace de nuevo',
       resent: 'Enviamos un enlace nuevo',
-      change: 'Usar otra dirección',
+      change: 'Usar otro correo electrónico',
       confirmTitle: 'Confirme su correo electrónico',
       confirmLead: 'Falta un paso, para saber que fue usted quien abrió el enlace.',
-      confirm: 'Confirmar esta dirección',
+      confirm: 'Confirmar este correo electrónico',
       doneTitle: 'Su correo electrónico está confirmado',
       doneLead: 'Usted inicia sesión con {email}, y ahí le escribiremos.',
       home: 'Ir a su cuenta',
@@ -193,6 +206,8 @@ export const access = messages(
       submit: 'Enviarme un enlace',
       sentLead:
         'Si hay una cuenta con esa dirección, le enviamos un mensaje. El enlace funciona una sola vez, durante {hours, number} horas. Si no lo ve, busque en el correo no deseado.',
+      again: '¿No llega nada en unos minutos?',
+      againText: 'Revise cómo escribió su correo electrónico y pídalo de nuevo.',
       lost: '¿No puede entrar a su correo electrónico?',
       lostText: 'Los padres y madres pueden recuperar el acceso con un código por correo postal.',
       expired: 'Ese enlace venció o ya se usó. Pida uno nuevo.',
@@ -201,7 +216,7 @@ export const access = messages(
       save: 'Guardar la contraseña',
     },
     release: {
-      title: 'Recupere su dirección de correo',
+      title: 'Recupere su correo electrónico',
       lead: 'Una cuenta dio su dirección y nunca la confirmó. Si esa cuenta no es suya, quite su dirección de ella. Después podrá usarla usted.',
       submit: 'Quitar mi dirección de esa cuenta',
       doneTitle: 'Ya puede usar su dirección',
@@ -210,7 +225,7 @@ export const access = messages(
     problem: {
       'number-invalid': 'Escriba su número de participante o de caso',
       'birth-date-invalid': 'Escriba una fecha de nacimiento válida, con el año en 4 dígitos',
-      'ssn-invalid': 'Escriba solo los últimos 4 dígitos de su Seguro Social',
+      'ssn-invalid': 'Escriba solo los últimos 4 dígitos de su número de Seguro Social',
       'letter-wrong':
         'El número y el código no coinciden, o el código ya no funciona. Revise ambos e intente de nuevo.',
       'code-wrong': 'Ese código es incorrecto o venció. Revíselo e intente de nuevo.',
@@ -232,7 +247,10 @@ export const access = messages(
         'Elija un PIN que no sea parte de su fecha de nacimiento, su teléfono o sus números de identificación',
       'mobile-invalid': 'Escriba un número de celular de EE. UU., con el código de área',
       'consent-missing': 'Marque la casilla para aceptar los mensajes de texto',
-      throttled: 'Hubo demasiados intentos. No se cambió nada. Intente de nuevo en una hora.',
+      throttled:
+        'Hubo demasiados intentos. No se cambió nada. Intente de nuevo en una hora o llame al número que aparece al final de esta página.',
+      'network-throttled':
+        'Hubo demasiados intentos desde esta conexión a internet, que quizá usen otras personas. No se cambió nada. Intente de nuevo en una hora, use otra conexión o llame al número que aparece al final de esta página.',
     },
   },
 );

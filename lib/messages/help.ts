@@ -1,12 +1,24 @@
 /** The help section. Each article is a list of parts, and its figures come from the state's policy. */
 import { about } from './about';
 import { messages } from './define';
+import { helpReceiving } from './help-receiving';
 
 export const help = messages(
   {
     title: 'Help',
-    lead: 'Answers about paying, and who to ask about your case.',
+    lead: 'Answers about paying and receiving support, and who to ask about your case.',
     more: 'Do it online',
+    links: {
+      pay: 'Make a payment',
+      guest: 'Pay without an account',
+      autopay: 'Set up autopay',
+      activate: 'Set up your account',
+      received: 'See the payments to you',
+      deposit: 'Set up direct deposit',
+      counties: 'Find your county office',
+      security: 'Check where you are signed in',
+    },
+    activateText: 'For your first time here, or to get back in.',
     missing: 'I paid and it is missing',
     missingText: 'Open a request that you can follow.',
     address: 'Change of address',
@@ -118,13 +130,25 @@ export const help = messages(
           },
         },
       },
+      ...helpReceiving.en,
       ...about.en,
     },
   },
   {
     title: 'Ayuda',
-    lead: 'Respuestas sobre los pagos, y a quién preguntar por su caso.',
+    lead: 'Respuestas sobre cómo pagar y recibir la manutención, y a quién preguntar por su caso.',
     more: 'Hágalo en línea',
+    links: {
+      pay: 'Hacer un pago',
+      guest: 'Pagar sin una cuenta',
+      autopay: 'Programar el pago automático',
+      activate: 'Activar su cuenta',
+      received: 'Ver los pagos que recibe',
+      deposit: 'Inscribirse en el depósito directo',
+      counties: 'Buscar la oficina de su condado',
+      security: 'Revisar dónde tiene la sesión abierta',
+    },
+    activateText: 'Si es su primera vez aquí, o para recuperar el acceso.',
     missing: 'Pagué y no aparece',
     missingText: 'Abra una solicitud y siga su avance.',
     address: 'Cambio de dirección',
@@ -172,7 +196,7 @@ export const help = messages(
           },
           mail: {
             heading: 'Cheque o giro postal',
-            text: 'Siga las instrucciones de su factura y escriba su número de caso en el cheque. Tenga en cuenta lo que tarda el correo y nunca envíe efectivo.',
+            text: 'Siga las instrucciones de su factura y escriba su número de caso en el cheque. Tenga en cuenta lo que tarda el correo postal y nunca envíe efectivo.',
           },
         },
       },
@@ -187,7 +211,7 @@ export const help = messages(
           card: { heading: 'Con tarjeta', text: 'Pague antes del cierre y el estado lo acredita ese mismo día.' },
           bank: {
             heading: 'Con cuenta bancaria',
-            text: 'El dinero sale de su cuenta un día bancario después de que enviamos la solicitud al banco, y entonces se acredita. Una cuenta nueva se verifica primero, lo que añade unos cuatro días bancarios.',
+            text: 'El dinero sale de su cuenta un día hábil bancario después de que enviamos la solicitud al banco, y entonces se acredita. Una cuenta nueva se verifica primero, lo que agrega unos cuatro días hábiles bancarios.',
           },
           month: {
             heading: 'A fin de mes',
@@ -225,11 +249,11 @@ export const help = messages(
           },
           notice: {
             heading: 'Primero se le avisa',
-            text: 'Le llega por correo un aviso previo (Pre-Offset Notice) con el monto atrasado a esa fecha y la forma de impugnarlo. El monto retenido puede ser distinto, porque la deuda va cambiando. El Tesoro de EE. UU. le escribe de nuevo cuando retiene un reembolso.',
+            text: 'Le llega por correo postal un aviso previo (Pre-Offset Notice) con el monto atrasado a esa fecha y la forma de disputarlo. El monto retenido puede ser distinto, porque la deuda va cambiando. El Tesoro de EE. UU. le escribe de nuevo cuando retiene un reembolso.',
           },
           joint: {
             heading: 'Si presentó una declaración conjunta',
-            text: 'El cónyuge que no debe la manutención puede pedir su parte al IRS con el Formulario 8379 (cónyuge perjudicado). El estado puede conservar el dinero de un reembolso conjunto hasta por seis meses.',
+            text: 'Si su cónyuge no debe la manutención, puede pedir su parte al IRS con el Formulario 8379 (cónyuge perjudicado). El estado puede conservar el dinero de un reembolso conjunto hasta por seis meses.',
           },
           here: {
             heading: 'Lo que muestra este sitio',
@@ -241,6 +265,7 @@ export const help = messages(
           },
         },
       },
+      ...helpReceiving.es,
       ...about.es,
     },
   },

@@ -9,6 +9,12 @@ export const home = messages(
     account: 'Go to your account',
     guest: 'Pay without an account',
     activate: 'First time here? Set up your account',
+    others: {
+      receiving: 'Do you receive support?',
+      receivingText: 'Sign in to see when your money will come, and set up direct deposit.',
+      employer: 'Are you an employer?',
+      employerText: 'Send withheld support from your payroll file, and report new hires.',
+    },
     ifNow: {
       title: 'If you pay now',
       lead: 'The state will credit your payment on:',
@@ -51,6 +57,12 @@ export const home = messages(
     account: 'Ir a su cuenta',
     guest: 'Pagar sin una cuenta',
     activate: '¿Es su primera vez? Active su cuenta',
+    others: {
+      receiving: '¿Recibe manutención?',
+      receivingText: 'Inicie sesión para ver cuándo llegará su dinero e inscribirse en el depósito directo.',
+      employer: '¿Es empleador?',
+      employerText: 'Envíe la manutención retenida con su archivo de nómina e informe las nuevas contrataciones.',
+    },
     ifNow: {
       title: 'Si paga ahora',
       lead: 'El estado acreditará su pago el:',

@@ -73,14 +73,14 @@ export const security = messages(
       subject: 'Confirme su correo electrónico',
       lead: 'Abra este enlace e inicie sesión para confirmar que esta dirección es suya. El enlace funciona por {days, number} días. Hasta entonces, no enviaremos nada más aquí.',
       notYou: 'Si usted no lo pidió, puede ignorar este mensaje.',
-      link: 'Confirmar esta dirección',
+      link: 'Confirmar este correo electrónico',
     },
     taken: {
       subject: 'Alguien intentó usar su correo electrónico',
       lead: 'Alguien pidió pasar otra cuenta a esta dirección. Como ya pertenece a su cuenta, no se cambió nada.',
     },
     release: {
-      subject: '¿Es suya esta dirección de correo?',
+      subject: '¿Es suyo este correo electrónico?',
       lead: 'Alguien pidió usar esta dirección o restablecer su contraseña. Una cuenta dio la dirección pero nunca la confirmó, así que no podemos enviar un enlace para restablecerla.',
       yours:
         'Si esa cuenta es suya, inicie sesión y confirme la dirección. Si es padre o madre y olvidó la contraseña, elija “Active su cuenta” para recibir un código por correo postal.',
@@ -100,9 +100,9 @@ export const security = messages(
     },
     letter: {
       subject: 'Su código de activación',
-      lead: 'Alguien pidió un código para crear su cuenta de manutención de menores o para volver a entrar en ella. El código funciona una sola vez, hasta el {date}.',
+      lead: 'Alguien pidió un código para activar su cuenta de manutención infantil o para volver a entrar en ella. El código funciona una sola vez, hasta el {date}.',
       online:
-        'Por internet: vaya a {url}. Escriba su número de participante o de caso y luego el código. Elegirá una contraseña y un PIN telefónico.',
+        'En línea: vaya a {url}. Escriba su número de participante o de caso y luego el código. Elegirá una contraseña y un PIN telefónico.',
       byPhone:
         'Por teléfono, sin internet: llame al {phone} y elija crear un PIN. Marque su número de participante o de caso y luego el código. Con un PIN puede escuchar sus pagos, pagar e inscribirse en el depósito directo por teléfono.',
       secret:

@@ -42,7 +42,7 @@ export const settings = messages(
     },
     app: {
       name: 'Authenticator app',
-      off: 'Off. With it, your password alone is not enough to get in.',
+      off: 'Off. Turn it on, and your password alone will not be enough to get in.',
       on: 'On. {count, plural, one {# recovery code} other {# recovery codes}} left.',
       title: 'Add an authenticator app',
       lead: 'You will enter a code from the app each time you sign in. Any authenticator app works. Use a phone that only you can unlock.',
@@ -119,7 +119,7 @@ export const settings = messages(
   },
   {
     title: 'Seguridad y avisos',
-    lead: 'Cada vez que cambien sus datos de acceso, le avisaremos por correo electrónico, y por texto si tenemos su número.',
+    lead: 'Cada vez que cambien sus datos de acceso, le avisaremos por correo electrónico, y por mensaje de texto si tenemos su número.',
     signingIn: 'Inicio de sesión',
     hearing: 'Cómo le avisamos',
     currentPassword: 'Contraseña actual',
@@ -139,7 +139,7 @@ export const settings = messages(
       unconfirmed: '{email} (sin confirmar)',
       pending: '{email}, hasta que confirme {pending}',
       title: 'Cambie su correo electrónico',
-      lead: 'Enviaremos un enlace a la dirección nueva. Seguirá iniciando sesión con {email} hasta que lo abra.',
+      lead: 'Enviaremos un enlace al correo electrónico nuevo. Seguirá iniciando sesión con {email} hasta que lo abra.',
       label: 'Correo electrónico nuevo',
       submit: 'Enviar el enlace',
     },
@@ -157,7 +157,7 @@ export const settings = messages(
     },
     app: {
       name: 'Aplicación de autenticación',
-      off: 'Desactivada. Con ella, su contraseña no basta para entrar.',
+      off: 'Desactivada. Si la activa, su contraseña sola no bastará para entrar.',
       on: 'Activada. {count, plural, one {Le queda # código} other {Le quedan # códigos}} de recuperación.',
       title: 'Agregue una aplicación de autenticación',
       lead: 'Escribirá un código de la aplicación cada vez que inicie sesión. Sirve cualquier aplicación de autenticación. Use un teléfono que solo usted pueda desbloquear.',
@@ -183,7 +183,7 @@ export const settings = messages(
       name: 'Número de celular',
       none: 'Ninguno. Agregue uno para recibir mensajes de texto.',
       stopped:
-        '{number}. Usted respondió STOP, así que no le enviamos textos. Responda START para volver a recibirlos.',
+        '{number}. Usted respondió STOP, así que no le enviamos mensajes de texto. Responda START para volver a recibirlos.',
       title: 'Reciba mensajes de texto',
       lead: 'Le enviaremos un código para comprobar el número. Después, los avisos solo salen de 8 a. m. a 9 p. m., hora de {state}.',
       label: 'Número de celular',
@@ -200,13 +200,13 @@ export const settings = messages(
     },
     notices: {
       name: 'Avisos e idioma',
-      text: 'Elija qué le enviamos por correo y por texto.',
+      text: 'Elija qué le enviamos por correo electrónico y por mensaje de texto.',
       lead: 'Un aviso nunca menciona su caso ni a otra persona, y nunca incluye un número de cuenta completo.',
-      noMobile: 'Los textos empiezan cuando agregue un número de celular',
+      noMobile: 'Los mensajes de texto comenzarán cuando agregue un número de celular',
       addMobile: 'Agregar un número de celular',
       channel: { email: 'Correo', text: 'Texto' },
       always: '{channel} (siempre)',
-      language: 'Idioma de los correos y los textos',
+      language: 'Idioma de los correos electrónicos y los mensajes de texto',
       submit: 'Guardar las preferencias',
     },
     topic: {

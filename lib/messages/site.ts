@@ -42,7 +42,8 @@ export const site = messages(
     problemTitle: 'There is a problem',
     signIn: {
       title: 'Sign in',
-      lead: 'See your bill, make a payment and track it.',
+      lead: 'Pay support, or see the support that you receive.',
+      employerLead: 'For employers: send withheld support, keep your roster and report new hires.',
       email: 'Email address',
       password: 'Password',
       noEmail: 'Enter your email address',
@@ -57,6 +58,8 @@ export const site = messages(
       guestText: 'By card, with the case number. A relative can do it too.',
       employer: 'Employers',
       employerText: 'Register your business to send withheld support.',
+      signUp: 'New here? Create a sign-in',
+      signUpText: 'Then register your business. If it is already registered, ask its administrator to invite you.',
       reset: 'Your password was changed. Sign in with the new one.',
       ended: 'You were signed out',
       endedText:
@@ -91,6 +94,9 @@ export const site = messages(
         'There have been too many wrong codes. Try again in 15 minutes. If it is still paused, reset your password.',
       lost: 'Lost the app and your recovery codes?',
       recover: 'Get back in with a code by mail',
+      employerLost:
+        'If you work for an employer, ask its administrator to invite you at another email address. If you are the only administrator, call {phone}.',
+      staffLost: 'Ask an administrator to reset your sign-in.',
       startAgain: 'Cancel this sign-in',
     },
     notFound: {
@@ -103,6 +109,7 @@ export const site = messages(
       title: 'Something went wrong',
       money: 'If you had not yet confirmed a payment, no money was taken.',
       next: 'If you had just confirmed one, it may have gone through. Check your payment history before you pay again. If it is not there, no money was taken.',
+      guest: 'If you were paying without an account, call us before you pay again.',
       call: 'If this keeps happening, try again in a few minutes or call {phone}.',
       action: 'Check your payment history',
     },
@@ -139,7 +146,7 @@ export const site = messages(
       hours:
         'La línea automática atiende de día y de noche. El horario de oficina es de {opens} a {closes} en días hábiles.',
       links: {
-        pay: 'Pago como invitado',
+        pay: 'Pagar sin cuenta',
         employer: 'Para empleadores',
         help: 'Ayuda y contactos',
         privacy: 'Privacidad',
@@ -152,7 +159,9 @@ export const site = messages(
     problemTitle: 'Hay un problema',
     signIn: {
       title: 'Iniciar sesión',
-      lead: 'Vea su factura, haga un pago y sígalo paso a paso.',
+      lead: 'Pague la manutención o vea la que recibe.',
+      employerLead:
+        'Para empleadores: envíe la manutención retenida, actualice su lista de empleados e informe las nuevas contrataciones.',
       email: 'Correo electrónico',
       password: 'Contraseña',
       noEmail: 'Escriba su correo electrónico',
@@ -162,11 +171,14 @@ export const site = messages(
         'Hubo demasiados intentos y pausamos el acceso para proteger su cuenta. Intente de nuevo en 15 minutos. Si sigue en pausa, restablezca su contraseña para entrar de inmediato.',
       forgot: '¿Olvidó su contraseña?',
       activate: 'Active su cuenta',
-      activateText: 'Si es su primera vez aquí, o si perdió su correo o su aplicación de autenticación.',
+      activateText:
+        'Si es su primera vez aquí, o si perdió el acceso a su correo electrónico o a su aplicación de autenticación.',
       guest: 'Pagar sin una cuenta',
       guestText: 'Con tarjeta y el número de caso. También puede hacerlo un familiar.',
       employer: 'Empleadores',
       employerText: 'Registre su empresa para enviar la manutención retenida.',
+      signUp: '¿Es su primera vez? Cree su acceso',
+      signUpText: 'Después registre su empresa. Si ya está registrada, pida a su administrador que le invite.',
       reset: 'Se cambió su contraseña. Inicie sesión con la nueva.',
       ended: 'Su sesión se cerró',
       endedText:
@@ -202,18 +214,22 @@ export const site = messages(
         'Hubo demasiados códigos incorrectos. Intente de nuevo en 15 minutos. Si sigue en pausa, restablezca su contraseña.',
       lost: '¿Perdió la aplicación y sus códigos de recuperación?',
       recover: 'Recupere el acceso con un código por correo postal',
+      employerLost:
+        'Si trabaja para un empleador, pida a su administrador que le invite con otro correo electrónico. Si nadie más administra la cuenta, llame al {phone}.',
+      staffLost: 'Pida a un administrador que restablezca su acceso.',
       startAgain: 'Cancelar este inicio de sesión',
     },
     notFound: {
       title: 'No encontramos esa página',
-      text: 'Revise la dirección. Si es el enlace de un pago, asegúrese de haber iniciado sesión como la persona que lo hizo.',
-      home: 'Ir a la página principal',
+      text: 'Revise la dirección web. Si es el enlace de un pago, asegúrese de haber iniciado sesión como la persona que lo hizo.',
+      home: 'Ir a la página de inicio',
       account: 'Ir a su cuenta',
     },
     error: {
       title: 'Algo salió mal',
       money: 'Si todavía no había confirmado un pago, no se le cobró nada.',
       next: 'Si acababa de confirmar uno, es posible que se haya realizado. Revise su historial de pagos antes de pagar de nuevo. Si no aparece, no se le cobró nada.',
+      guest: 'Si estaba pagando sin una cuenta, llámenos antes de pagar de nuevo.',
       call: 'Si el problema continúa, intente de nuevo en unos minutos o llame al {phone}.',
       action: 'Revisar su historial de pagos',
     },

@@ -2,22 +2,13 @@ import type { ReactNode } from 'react';
 import { Table, type Column } from '@/components/table';
 import { Tag } from '@/components/tag';
 import { formatDollars } from '@/lib/base/money';
+import { inboundTitle, OUTBOUND_TITLES } from '@/lib/domain/operations/file-kinds';
 import { formatDay } from '@/lib/messages/dates';
 import type { ListedFile } from '@/lib/sandbox/files';
 
-const CONTENTS: Partial<Record<string, string>> = {
-  posting: 'Payments to post',
-  ach: 'Debits and prenotes',
-  returns: 'Posted payments that came back',
-  unidentified: 'Unidentified money',
-  people: 'People',
-  cases: 'Cases and orders',
-  'obligor-bills': 'Parents’ bills',
-  'employer-bills': 'Employers’ bills',
-  acknowledgement: 'The state’s answer',
-  nacha: 'Bank credits or returns',
-  lockbox: 'Checks and cash',
-};
+function titleOf({ to, kind }: ListedFile): string {
+  return to ? OUTBOUND_TITLES[kind as keyof typeof OUTBOUND_TITLES] : inboundTitle(kind);
+}
 
 function FileName({ file: { name, kind, to } }: { file: ListedFile }): ReactNode {
   if (!to) return name;
@@ -37,7 +28,7 @@ const DAY: Column<ListedFile> = { heading: 'Day', cell: (file) => formatDay(file
 const COLUMNS: Column<ListedFile>[] = [
   { heading: 'File', cell: (file) => <FileName file={file} /> },
   { heading: 'Way', cell: ({ to }) => <Tag tone={to ? 'info' : 'plain'}>{to ? `To the ${to}` : 'Loaded'}</Tag> },
-  { heading: 'Holds', cell: (file) => CONTENTS[file.kind] ?? file.kind },
+  { heading: 'Kind', cell: (file) => titleOf(file) },
   { heading: 'Records', numeric: true, cell: (file) => file.records },
   { heading: 'Total', numeric: true, cell: (file) => formatDollars(file.total) },
 ];

@@ -1,6 +1,6 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { sessionId, signedIn } from '@/app/_lib/auth';
+import { homeOf, sessionId, signedIn } from '@/app/_lib/auth';
 import { localPath, queryOf, type RouteProps } from '@/app/_lib/route';
 import { SitePage } from '@/app/_lib/site-page';
 import { visit } from '@/app/_lib/visit';
@@ -12,10 +12,11 @@ import { Heading } from '@/components/heading';
 import { awaitingSecondFactor } from '@/lib/domain/identity/sessions';
 import { translator } from '@/lib/messages';
 import { secondFactorAction, signOutAction } from '../actions';
+import { audienceOf } from '../audience';
 
 /** The second step of a sign-in, and the step before a sensitive change for someone who is signed in. */
 export default async function SecondFactorPage(props: RouteProps): Promise<ReactNode> {
-  const { ctx, language, href } = await visit();
+  const { ctx, language, href, phone } = await visit();
   const t = translator(language, 'site');
   const next = localPath((await queryOf(props)).next) ?? '/account';
   const user = await signedIn();
@@ -23,6 +24,7 @@ export default async function SecondFactorPage(props: RouteProps): Promise<React
   if (!user && !(await awaitingSecondFactor(ctx, (await sessionId()) ?? '')))
     redirect(href(`/sign-in?${new URLSearchParams({ next })}`));
 
+  const audience = audienceOf(user ? homeOf(user) : next);
   const title = t(user ? 'code.againTitle' : 'code.title');
   return (
     <SitePage title={title}>
@@ -41,15 +43,14 @@ export default async function SecondFactorPage(props: RouteProps): Promise<React
         </Form>
       </Card>
       <Section title={t('code.lost')}>
-        {next.startsWith('/staff') ? (
-          <p lang="en">Ask an administrator to reset your sign-in.</p>
-        ) : (
+        {audience === 'parent' && (
           <p>
             <a href={href('/activate')} className="link">
               {t('code.recover')}
             </a>
           </p>
         )}
+        <p>{audience === 'staff' ? t('code.staffLost') : t('code.employerLost', { phone })}</p>
         {!user && (
           <form action={signOutAction}>
             <Button look="small">{t('code.startAgain')}</Button>
