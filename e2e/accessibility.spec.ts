@@ -1,5 +1,6 @@
 /** Every page and state, on the narrowest phone, in both languages. */
 import type { Page } from '@playwright/test';
+import { extractText } from '@/test/support/pdf';
 import { audit, auditBoth, NARROWEST } from './support/audit';
 import { alterDatabase } from './support/database';
 import {
@@ -27,7 +28,7 @@ async function auditRefusal(page: Page, name: string, spoil = async () => {}): P
   for (const path of [`/es${pathname}`, pathname]) {
     await page.goto(path);
     await spoil();
-    await main(page).getByRole('button').click();
+    await main(page).locator('button:not([type=button])').click();
     await expect(errorSummary(page)).toBeFocused();
     await audit(page, name);
   }
@@ -49,6 +50,23 @@ test('the pages that need no sign-in', async ({ page }) => {
   await button(page, 'Sign in').click();
   await expect(title(page)).toHaveText('Something went wrong');
   await audit(page, 'connection-lost');
+});
+
+test('a receipt, a bill and an article each print on one sheet, without the navigation', async ({ page }) => {
+  async function printed(): Promise<string> {
+    const { totalPages, text } = await extractText(new Uint8Array(await page.pdf()), { mergePages: true });
+    expect(totalPages, page.url()).toBe(1);
+    expect(text).not.toMatch(/Overview|Sign out|Español/);
+    return text;
+  }
+  await signInAs(page, 'Marcus');
+  await link(page, 'Bank account ending in').first().click();
+  await confirmationOf(page);
+  expect(await printed()).toContain('$647.50');
+  await page.goto('/account/bills');
+  expect(await printed()).toContain('$412.50');
+  await page.goto('/help/ways-to-pay');
+  expect(await printed()).toContain('Ways to pay');
 });
 
 test('an account, and paying', async ({ page }) => {

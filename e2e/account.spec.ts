@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { TOTP } from 'otpauth';
+import { DEMO_PARENTS } from '@/lib/sandbox/demo/cast';
 import { ORDERS } from '@/lib/sandbox/demo/world';
 import { activateAccount, codeByLetter, confirmEmail, NEW_PASSWORD, NEW_PIN, openNewest } from './support/activation';
 import { audit, auditBoth, NARROWEST } from './support/audit';
@@ -63,6 +64,26 @@ test('a letter activates an account, whose address stays unconfirmed until its l
   await confirmEmail(page, 'first@example.com');
   await page.goto('/account');
   await expect(link(page, 'Confirm your email address')).toHaveCount(0);
+});
+
+test('a letter for an account with a saved bank account warns that it will be removed', async ({ page }) => {
+  const participantId = DEMO_PARENTS.find(({ firstName }) => firstName === 'Dana')!.participantId;
+  const code = await codeByLetter(page, { participantId });
+  await page.goto('/activate/code');
+  await send(page, 'Continue', { 'Participant number': participantId, 'Activation code': code });
+  await expect(main(page)).toContainText('Your saved cards and bank accounts will be removed');
+  await send(page, 'Finish');
+  await expect(errorSummary(page).getByRole('link')).toHaveText([/email address/, /password/, /PIN/]);
+  await auditBoth(page, 'recover-account');
+});
+
+test('the sign-in page speaks to an employer who is on the way to its pages', async ({ page }) => {
+  await page.goto('/employer/register');
+  await expect(main(page)).toContainText('For employers');
+  await expect(link(page, 'Set up your account')).toHaveCount(0);
+  await auditBoth(page, 'sign-in-employer');
+  await link(page, 'Create a sign-in').click();
+  await expect(page).toHaveURL('/employer/sign-up');
 });
 
 test.describe('with JavaScript off', () => {
@@ -187,6 +208,12 @@ test('a user who is not a parent signs a device out, and changes their password 
   await expect(main(page)).toContainText('you still sign in with rosa@example.com');
   await confirmEmail(page, 'payroll@example.com');
   await expect(main(page)).toContainText('You sign in with payroll@example.com');
+
+  await page.goto('/security/mobile');
+  await page.getByRole('checkbox').check();
+  await send(page, 'Text me a code', { 'Mobile number': '614 234 5679', 'Current password': NEW_PASSWORD });
+  await expect(title(page)).toHaveText('Enter the code that we texted');
+  await auditBoth(page, 'mobile-code');
 });
 
 test('the idle warning extends a session, and one that is ignored ends it', async ({ page, product }) => {
@@ -212,11 +239,20 @@ test('the idle warning extends a session, and one that is ignored ends it', asyn
 });
 
 test('help gives the policy’s figures and the parent’s own county, and every page is accessible', async ({ page }) => {
-  await auditAll(page, ['/reset-password', '/verify-email/release', '/privacy', '/accessibility']);
+  await auditAll(page, [
+    '/reset-password',
+    '/reset-password?sent=1',
+    '/help/receiving',
+    '/verify-email/release',
+    '/privacy',
+    '/accessibility',
+  ]);
   await auditAll(page, ['/help/ways-to-pay', '/help/timing', '/help/tax-refunds', '/help/counties', '/help/fees']);
   await expect(main(page)).toContainText('$102.25');
+  await expect(page.getByRole('contentinfo')).toContainText('8:00 AM to 6:00 PM EST');
   await signInAs(page, 'Marcus');
   await auditAll(page, [
+    '/sign-in/stay',
     '/security',
     ...['email', 'password', 'pin', 'mobile', 'notices'].map((name) => `/security/${name}`),
     '/help',

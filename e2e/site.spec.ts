@@ -115,12 +115,12 @@ test('a forged address does not escape a limit, and a count that another node ma
 }) => {
   const { actionId, path } = entriesOfBuild().find(({ key }) => key === '/reset-password#askForLink')!;
   const statuses = [];
-  for (let index = 0; index < 11; index++) {
+  for (let index = 0; index < 101; index++) {
     const forged = { 'x-forwarded-for': `198.51.100.${index}`, 'x-opensdu-peer': `198.51.100.${index}` };
     const visitor = visitorOf(product.url, forged);
     statuses.push((await visitor.act(actionId!, path, { email: `nobody\0${index}@example.com` })).status);
   }
-  expect(statuses).toEqual([...Array(10).fill(303), 200]);
+  expect(statuses).toEqual([...Array(100).fill(303), 200]);
 
   await signInAs(page, 'Marcus');
   expect((await page.request.get('/account/statements/2026.pdf')).headers()['content-type']).toBe('application/pdf');

@@ -10,7 +10,7 @@ import { requestPasswordReset, resetPassword } from '@/lib/domain/identity/passw
 export async function askForLink(_: FormState | null, form: FormData): Promise<FormState> {
   const { ctx, language, href } = await visit();
   const outcome = await requestPasswordReset(ctx, { email: textOf(form, 'email'), address: await callerAddress() });
-  if (outcome !== 'accepted') return refuseFor(form, language, outcome);
+  if (outcome !== 'accepted') return refuseFor(form, language, outcome === 'throttled' ? 'network-throttled' : outcome);
   goTo(href('/reset-password?sent=1'));
 }
 

@@ -40,6 +40,11 @@ export default async function ResetPasswordPage(props: RouteProps): Promise<Reac
         </FormCard>
       )}
       <LinkList>
+        {sent && (
+          <TopicRow href={href('/reset-password')} icon="clock" title={t('reset.again')}>
+            {t('reset.againText')}
+          </TopicRow>
+        )}
         <TopicRow href={href('/activate')} icon="mail" title={t('reset.lost')}>
           {t('reset.lostText')}
         </TopicRow>

@@ -6,8 +6,8 @@ import { startUnit } from '@/test/support/unit';
 import { inTransaction } from '../context';
 import { requestAddressChange } from '../requests/address-change';
 import { accountOf, changePassword, changePin } from './account';
-import { activate, checkActivationCode, setPinWithTicket } from './activation';
-import { requestActivation } from './activation-letters';
+import { activate, checkActivationCode, problemsWithChoices, setPinWithTicket } from './activation';
+import { problemsWithClaim, requestActivation } from './activation-letters';
 import { checkPin } from './calls';
 import { confirmEmail, requestEmailChange } from './contact';
 import { signIn } from './credentials';
@@ -36,6 +36,38 @@ async function ticketFor(unit) {
   const code = letterCodeIn((await received(unit, 'letter')).at(-1));
   return (await checkActivationCode(unit.ctx, { number: CAL, code, from: 'home' })).found;
 }
+
+test('people who share a network address are not stopped by each other’s requests or slips', async () => {
+  const unit = await startUnit();
+  const { ctx } = unit;
+  const address = 'library';
+  const tryCode = async (number, code) => (await checkActivationCode(ctx, { number, code, from: address })).outcome;
+  for (let other = 0; other < 12; other++) {
+    expect(await requestActivation(ctx, { ...FACTS, number: `9${other}`, address })).toBe('accepted');
+    expect(await requestPasswordReset(ctx, { email: `${other}@example.com`, address })).toBe('accepted');
+    expect(await tryCode('999', '1')).toBe(other < 10 ? 'wrong' : 'throttled');
+  }
+  // A number that nobody has is answered as a real one is, whatever was tried before it.
+  expect([await tryCode('998', '1'), await tryCode(CAL, '1')]).toEqual(['wrong', 'wrong']);
+  await requestActivation(ctx, { ...FACTS, address });
+  expect(await tryCode(CAL, letterCodeIn((await received(unit, 'letter'))[0]))).toBe('right');
+
+  // The address as a whole has made 12 wrong tries of its 100.
+  for (let tried = 12; tried < 99; tried++) await ctx.throttle.allow('code-tries-for-anyone', `activation ${address}`);
+  expect([await tryCode('997', '1'), await tryCode('996', '1')]).toEqual(['wrong', 'throttled']);
+});
+
+test('everything that is wrong in an activation form is said at once', async () => {
+  const unit = await startUnit();
+  expect(problemsWithClaim({ number: ' ', birthDate: '1975-02-30', ssnLastFour: '12' })).toEqual([
+    'number-invalid',
+    'birth-date-invalid',
+    'ssn-invalid',
+  ]);
+  const { ticket } = await ticketFor(unit);
+  const choices = { ticket, email: 'cal', password: 'short', pin: '123456', language: 'en' } as const;
+  expect(await problemsWithChoices(unit.ctx, choices)).toEqual(['email-invalid', 'password-short', 'pin-simple']);
+});
 
 test('a parent activates with a letter that a former partner can neither void nor multiply', async () => {
   const unit = await startUnit();
@@ -79,7 +111,7 @@ test('a parent activates with a letter that a former partner can neither void no
   const mail = await received(unit, 'email', 'cal@example.org');
   expect(mail.map((each) => each.subject)).toEqual([
     'Confirme su correo electrónico',
-    '¿Es suya esta dirección de correo?',
+    '¿Es suyo este correo electrónico?',
   ]);
   const stranger = await parentOf(unit, '300000000256');
   expect(await confirmEmail(ctx, stranger.actor, tokenIn(mail[0]))).toEqual({ problem: 'expired' });

@@ -38,25 +38,35 @@ export interface ActivationClaim {
   ssnLastFour: string;
 }
 
+type ClaimProblem = 'number-invalid' | 'birth-date-invalid' | 'ssn-invalid';
+
+/** In the order in which the facts are asked for. */
+export function problemsWithClaim({ number, birthDate, ssnLastFour }: ActivationClaim): ClaimProblem[] {
+  const problems: ClaimProblem[] = [];
+  if (!plainNumber(number)) problems.push('number-invalid');
+  if (!parseDay(birthDate)) problems.push('birth-date-invalid');
+  if (ssnLastFour.trim() && digitsOf(ssnLastFour).length !== 4) problems.push('ssn-invalid');
+  return problems;
+}
+
 /** `accepted` says nothing of whether there is such a person, or whether a letter will go. */
 export async function requestActivation(
   ctx: Context,
   typed: ActivationClaim & { address: string },
-): Promise<'accepted' | 'throttled' | 'number-invalid' | 'birth-date-invalid' | 'ssn-invalid'> {
+): Promise<'accepted' | 'throttled' | ClaimProblem> {
+  const [problem] = problemsWithClaim(typed);
+  if (problem) return problem;
   const claim = {
     number: plainNumber(typed.number),
     birthDate: typed.birthDate,
     ssnLastFour: digitsOf(typed.ssnLastFour),
   };
-  if (!claim.number) return 'number-invalid';
-  if (!parseDay(claim.birthDate)) return 'birth-date-invalid';
-  if (typed.ssnLastFour.trim() && claim.ssnLastFour.length !== 4) return 'ssn-invalid';
   if (!(await ctx.throttle.allow('activation-from-address', typed.address))) return 'throttled';
   await putAside(ctx, 'answer-activation-request', claim);
   return 'accepted';
 }
 
-function plainNumber(typed: string): string {
+export function plainNumber(typed: string): string {
   return typed
     .normalize('NFKC')
     .toUpperCase()

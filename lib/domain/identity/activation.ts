@@ -9,7 +9,7 @@ import { audit } from '../audit/record';
 import { inTransaction, type Context, type Tx } from '../context';
 import { sendLetter } from '../letters/letters';
 import { forgetMethods, methodsOf } from '../payments/methods';
-import { ACTIVATION, addressKey, isMoving, peopleNumbered } from './activation-letters';
+import { ACTIVATION, addressKey, isMoving, peopleNumbered, plainNumber } from './activation-letters';
 import { checkCode, checkToken, issueCode, spendCode, type FoundCode } from './codes';
 import { deviceTokenFor } from './devices';
 import {
@@ -37,7 +37,8 @@ export interface Activation {
   language: Language;
 }
 
-export type ActivationProblem = UserProblem | PinProblem | 'expired';
+type ChoiceProblem = UserProblem | PinProblem;
+export type ActivationProblem = ChoiceProblem | 'expired';
 type Activated = { userId: number; deviceToken: string } | { problem: ActivationProblem };
 
 /**
@@ -48,8 +49,10 @@ export async function checkActivationCode(
   ctx: Context,
   typed: { number: string; code: string; from: string },
 ): Promise<Check<{ ticket: string; hasAccount: boolean }>> {
-  const subject = await peopleNumbered(ctx, typed.number);
-  const check = await checkCode<string>(ctx, { purpose: ACTIVATION, subject, code: typed.code, from: typed.from });
+  const { number, code, from } = typed;
+  const subject = await peopleNumbered(ctx, number);
+  // Counted by what was typed and not by whom it names, or the limit would tell which numbers exist.
+  const check = await checkCode<string>(ctx, { purpose: ACTIVATION, subject, code, from, named: plainNumber(number) });
   if (check.outcome !== 'right') return check;
   const letter = check.found;
   const person = must(await findPerson(ctx, letter.subject), "the code's person");
@@ -78,10 +81,26 @@ async function hasPin(ctx: Context, personId: string): Promise<boolean> {
   return (await ctx.db.$count(phonePins, eq(phonePins.personId, personId))) > 0;
 }
 
-/** Whether going on with the ticket would remove saved cards or bank accounts, so that a caller can be warned. */
+/** Whether going on with the ticket would remove saved cards or bank accounts, so that the person can be warned. */
 export async function wouldForgetMethods(ctx: Context, ticket: string): Promise<boolean> {
   const id = (await openTicket(ctx, ticket))?.person.id;
   return id !== undefined && (await hasPin(ctx, id)) && (await methodsOf(ctx, id)).length > 0;
+}
+
+/** All that `activate` would refuse in these choices, so that a form can say it at once. */
+export async function problemsWithChoices(ctx: Context, given: Activation): Promise<ChoiceProblem[]> {
+  const opened = await openTicket(ctx, given.ticket);
+  return opened ? problemsFor(ctx, opened.person, given) : [];
+}
+
+async function problemsFor(ctx: Context, person: Person, given: Activation): Promise<ChoiceProblem[]> {
+  const who = { name: nameOfPerson(person), email: normalEmail(given.email), personId: person.id };
+  const problems = [
+    isEmail(who.email) ? null : ('email-invalid' as const),
+    await problemWithPassword(ctx, who, given.password),
+    problemWithPin(ctx, person, given.pin),
+  ];
+  return problems.filter((problem) => problem !== null);
 }
 
 /**
@@ -94,8 +113,7 @@ export async function activate(ctx: Context, given: Activation): Promise<Activat
   const { person, letter } = opened;
   const { password, pin, language } = given;
   const who = { name: nameOfPerson(person), email: normalEmail(given.email), personId: person.id };
-  if (!isEmail(who.email)) return { problem: 'email-invalid' };
-  const problem = (await problemWithPassword(ctx, who, password)) ?? problemWithPin(ctx, person, pin);
+  const [problem] = await problemsFor(ctx, person, given);
   if (problem) return { problem };
   const holder = await findUser(ctx, { email: who.email });
   if (holder && holder.personId !== person.id) return { problem: 'email-taken' };

@@ -5,7 +5,7 @@ import { oneTimeCodes as codes } from '@/db/schema';
 import { HOUR_MS, later, MINUTE_MS } from '@/lib/base/clock';
 import type { Context, Tx } from '../context';
 import { hashOf, openJson, sealJson } from './sealed';
-import { guarded, type Check } from './throttle';
+import { guarded, type Check, type Limit } from './throttle';
 
 export const LETTER_CODE_LENGTH = 12;
 export const LETTER_CODE_DAYS = 30;
@@ -70,15 +70,24 @@ export async function issueCode(
 /**
  * Checks a typed code against one subject's, or several's. Wrong tries are counted against `from` (a network address or
  * a calling number) and never void the code, so a stranger cannot spoil a letter by guessing. Without `from` they are
- * counted against the subject, as a text's short code needs. Call it outside a transaction.
+ * counted against the subject, as a text's short code needs. With `named`, the number that was typed to say whose code
+ * it is, one person's slips do not stop the others at the same address. Call it outside a transaction.
  */
 export function checkCode<Data = null>(
   ctx: Context,
-  typed: { purpose: string; subject: string | string[]; code: string; from?: string },
+  typed: { purpose: string; subject: string | string[]; code: string; from?: string; named?: string },
 ): Promise<Check<FoundCode<Data>>> {
   const subjects = [typed.subject].flat().filter((subject) => !subject.includes('\0'));
   const hash = hashOf(ctx, 'code', typed.purpose, digitsOf(typed.code));
-  return guarded(ctx.throttle, [['code-tries', `${typed.purpose} ${typed.from ?? subjects.join()}`]], () =>
+  const key = `${typed.purpose} ${typed.from ?? subjects.join()}`;
+  const limits: [Limit, string][] =
+    typed.named === undefined
+      ? [['code-tries', key]]
+      : [
+          ['code-tries', `${key} ${typed.named}`],
+          ['code-tries-for-anyone', key],
+        ];
+  return guarded(ctx.throttle, limits, () =>
     findLive<Data>(ctx, and(eq(codes.hash, hash), inArray(codes.subject, subjects))),
   );
 }

@@ -4,7 +4,10 @@ import { rateLimits } from '@/db/schema';
 import type { Keyring } from '@/lib/base/keyring';
 import type { Logger } from '@/lib/base/log';
 
-/** Every rate limit. Each lifts by itself, so that nobody can lock another person out for good. */
+/**
+ * Every rate limit. Each lifts by itself, so that nobody can lock another person out for good. A library or a mobile
+ * network is one address, so a limit that counts honest requests from an address leaves room for many people.
+ */
 const LIMITS = {
   'sign-in-from-address': { tries: 10, minutes: 15 },
   'sign-in-to-any-account': { tries: 100, minutes: 15 },
@@ -15,8 +18,9 @@ const LIMITS = {
   'second-factor-daily': { tries: 20, minutes: 24 * 60 },
   'second-factor-weekly': { tries: 200, minutes: 7 * 24 * 60 },
   'code-tries': { tries: 10, minutes: 60 },
-  'activation-from-address': { tries: 10, minutes: 60 },
-  'reset-from-address': { tries: 10, minutes: 60 },
+  'code-tries-for-anyone': { tries: 100, minutes: 60 },
+  'activation-from-address': { tries: 100, minutes: 60 },
+  'reset-from-address': { tries: 100, minutes: 60 },
   'reset-for-email': { tries: 3, minutes: 60 },
   'verifications-for-user': { tries: 5, minutes: 60 },
   'verifications-to-address': { tries: 8, minutes: 24 * 60 },
