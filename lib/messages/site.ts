@@ -94,8 +94,7 @@ export const site = messages(
         'There have been too many wrong codes. Try again in 15 minutes. If it is still paused, reset your password.',
       lost: 'Lost the app and your recovery codes?',
       recover: 'Get back in with a code by mail',
-      employerLost:
-        'If you work for an employer, ask its administrator to invite you at another email address. If you are the only administrator, call {phone}.',
+      employerLost: 'If you sign in for an employer, call {phone}. Once we know that it is you, we can remove the app.',
       staffLost: 'Ask an administrator to reset your sign-in.',
       startAgain: 'Cancel this sign-in',
     },
@@ -215,7 +214,7 @@ export const site = messages(
       lost: '¿Perdió la aplicación y sus códigos de recuperación?',
       recover: 'Recupere el acceso con un código por correo postal',
       employerLost:
-        'Si trabaja para un empleador, pida a su administrador que le invite con otro correo electrónico. Si nadie más administra la cuenta, llame al {phone}.',
+        'Si inicia sesión por un empleador, llame al {phone}. Cuando confirmemos que es usted, podremos quitar la aplicación.',
       staffLost: 'Pida a un administrador que restablezca su acceso.',
       startAgain: 'Cancelar este inicio de sesión',
     },

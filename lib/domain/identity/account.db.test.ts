@@ -3,6 +3,7 @@ import { addMobile, appCode, letterCodeIn, received, sessionOf, tokenIn } from '
 import { CAL, parentOf, PASSWORD } from '@/test/support/parents';
 import { extractText } from '@/test/support/pdf';
 import { startUnit } from '@/test/support/unit';
+import { Denied, SYSTEM } from '../access';
 import { inTransaction } from '../context';
 import { requestAddressChange } from '../requests/address-change';
 import { accountOf, changePassword, changePin } from './account';
@@ -17,6 +18,7 @@ import {
   beginSecondFactor,
   confirmSecondFactor,
   passSecondFactor,
+  removeLostSecondFactor,
   removeSecondFactor,
   renewRecoveryCodes,
 } from './second-factor';
@@ -213,6 +215,27 @@ test('a second factor is needed to sign in and to make changes, even after a res
     'New recovery codes were made for your account',
     'The authenticator app was removed from your account',
   ]);
+});
+
+test('an operator removes the lost app of an employer’s user, and of nobody else', async () => {
+  const unit = await startUnit();
+  const { ctx } = unit;
+  const email = 'clerk@example.com';
+  const clerk = { email, password: PASSWORD, name: 'Kim Vale', language: 'en', emailVerified: true } as const;
+  await inTransaction(ctx, (tx) => createUser(tx, clerk));
+  await expect(removeLostSecondFactor(ctx, SYSTEM, email)).rejects.toThrow('has no authenticator app');
+  const session = await sessionOf(unit, email);
+  const { uri } = await beginSecondFactor(ctx, session);
+  await confirmSecondFactor(ctx, session, { password: PASSWORD, code: appCode(uri) });
+  expect(await sessionOf(unit, email)).toBeNull();
+
+  await parentOf(unit);
+  await expect(removeLostSecondFactor(ctx, SYSTEM, EMAIL)).rejects.toThrow(`opensdu parent letter ${CAL}`);
+  await expect(removeLostSecondFactor(ctx, session.actor, email)).rejects.toThrow(Denied);
+  await removeLostSecondFactor(ctx, SYSTEM, email);
+  expect(await resumeSession(ctx, session.id)).toBeNull();
+  expect(await sessionOf(unit, email)).toMatchObject({ email });
+  expect(await subjectsTo(unit, email)).toContain('The authenticator app was removed from your account');
 });
 
 test('a parent manages devices, password, PIN and email, and gets in while someone else is guessing', async () => {

@@ -13,7 +13,6 @@ import { awaitingSecondFactor, startSession } from './sessions';
 import { guarded, type Check, type Limit } from './throttle';
 import { findUser } from './users';
 
-export type { Check };
 export { PIN_LENGTH };
 
 export interface TypedPassword {

@@ -3,7 +3,8 @@ import { and, eq, isNotNull, isNull, lt, sql, type SQL } from 'drizzle-orm';
 import { Secret, TOTP } from 'otpauth';
 import { recoveryCodes, secondFactors, sessions } from '@/db/schema';
 import { systemClock } from '@/lib/base/clock';
-import { Denied } from '../access';
+import { Denied, permit, Refused, type Actor } from '../access';
+import { audit } from '../audit/record';
 import { auditSignIn } from '../audit/sign-ins';
 import { inTransaction, type Context, type Tx } from '../context';
 import { letterheadOf } from '../notices/letterhead';
@@ -13,7 +14,7 @@ import { hashOf, openJson, sealJson } from './sealed';
 import { tellOfChange } from './security-notices';
 import { awaitingSecondFactor, endSessionsOfUser, noteSecondFactor, peekSession, type Session } from './sessions';
 import { guarded, type Check } from './throttle';
-import { ownUser, secondFactorEnrolled, type User } from './users';
+import { findUser, isStaff, ownUser, secondFactorEnrolled, type User } from './users';
 
 const RECOVERY_CODES = { count: 10, length: 12 };
 
@@ -134,12 +135,29 @@ export async function removeSecondFactor(
   if (session.actor.kind === 'staff') throw new Denied('Staff must have a second factor');
   const user = await proveOwner(ctx, session, password);
   if ('problem' in user) return user;
-  await inTransaction(ctx, async (tx) => {
-    const [removed] = await tx.db.delete(secondFactors).where(eq(secondFactors.userId, user.id)).returning();
-    await tx.db.update(sessions).set({ secondFactorAt: null }).where(eq(sessions.userId, user.id));
-    if (removed?.enrolledAt) await tellOfChange(tx, user, 'second-factor-off');
-  });
+  await inTransaction(ctx, (tx) => deleteSecondFactor(tx, user));
   return { done: true };
+}
+
+/** For an employer's user who has lost the app and the recovery codes, and has no letter to get back in with. */
+export async function removeLostSecondFactor(ctx: Context, actor: Actor, email: string): Promise<void> {
+  permit(actor, 'create-sign-ins');
+  const user = await findUser(ctx, { email });
+  if (!user) throw new Refused(`Nobody signs in as ${email}.`);
+  if (user.personId) throw new Refused(`${email} is a parent. Run "opensdu parent letter ${user.personId}".`);
+  if (await isStaff(ctx, user.id)) throw new Refused(`${email} is a member of staff. Use "opensdu staff reset".`);
+  if (!(await secondFactorEnrolled(ctx, user.id))) throw new Refused(`${email} has no authenticator app.`);
+  await inTransaction(ctx, async (tx) => {
+    await deleteSecondFactor(tx, user);
+    await endSessionsOfUser(tx, user.id);
+    await audit(tx, actor, { action: 'removed-authenticator', detail: `user:${user.id}` });
+  });
+}
+
+async function deleteSecondFactor(tx: Tx, user: User): Promise<void> {
+  const [removed] = await tx.db.delete(secondFactors).where(eq(secondFactors.userId, user.id)).returning();
+  await tx.db.update(sessions).set({ secondFactorAt: null }).where(eq(sessions.userId, user.id));
+  if (removed?.enrolledAt) await tellOfChange(tx, user, 'second-factor-off');
 }
 
 /** The half-minute to which a right code belongs. It allows for a clock that is one of them out. */
