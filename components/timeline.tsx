@@ -17,15 +17,15 @@ const MARKERS = {
 
 export function Timeline({ milestones }: { milestones: Milestone[] }): ReactNode {
   return (
-    <ol>
+    <ol className="auto-cols-fr grid-flow-col gap-4 print:grid">
       {milestones.map(({ title, detail, state }, index) => {
         const following = milestones[index + 1]?.state;
         const travelled = following === 'done' || following === 'stopped';
         return (
-          <li key={title} className="relative flex gap-4 pb-6 last:pb-0">
+          <li key={title} className="relative flex gap-4 pb-6 last:pb-0 print:pb-0">
             {following && (
               <span
-                className={`absolute top-8 bottom-0 left-4 -ml-px border-l-2 ${travelled ? 'border-good' : 'border-dotted border-edge'}`}
+                className={`absolute top-8 bottom-0 left-4 -ml-px border-l-2 print:hidden ${travelled ? 'border-good' : 'border-dotted border-edge'}`}
               />
             )}
             <span

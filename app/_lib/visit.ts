@@ -32,9 +32,14 @@ export const visit = cache(async (): Promise<Visit> => {
     // Two leading slashes would make a link to this page a link to another site.
     path: path.replace(/^[/\\]+/, '/') + (query.size > 0 ? `?${query}` : ''),
     href: (to) => pathIn(language, to),
-    phone: formatPhone(ctx.policy.contact.phone).replace(' ', '\u00a0'),
+    phone: phoneWords(ctx.policy.contact.phone),
   };
 });
+
+/** From ten digits or E.164, kept on one line. */
+export function phoneWords(number: string): string {
+  return formatPhone(number.slice(-10)).replace(' ', '\u00a0');
+}
 
 /** The network address that the request came from, for rate limits. */
 export async function callerAddress(): Promise<string> {

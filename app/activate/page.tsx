@@ -6,14 +6,14 @@ import { BirthDateField } from '@/components/form/date-parts';
 import { TextField } from '@/components/form/fields';
 import { Heading } from '@/components/heading';
 import { LinkList, TopicRow } from '@/components/link-list';
-import { keyboardFor } from '@/lib/domain/files/state-format';
 import { access } from '@/lib/messages/access';
 import { wordsOf } from '@/lib/messages/words';
 import { askForCode } from './actions';
+import { NumberField } from './number-field';
 import { ActivationSteps } from './steps';
 
 export default async function ActivatePage(): Promise<ReactNode> {
-  const { ctx, language, href } = await visit();
+  const { language, href } = await visit();
   const t = wordsOf(access, language);
   return (
     <SitePage title={t('ask.title')}>
@@ -25,13 +25,7 @@ export default async function ActivatePage(): Promise<ReactNode> {
         </TopicRow>
       </LinkList>
       <FormCard action={askForCode} title={t('ask.heading')} submit={t('ask.submit')}>
-        <TextField
-          name="number"
-          kind="digits"
-          inputMode={keyboardFor(ctx, 'participantId', 'caseNumber')}
-          label={t('number')}
-          hint={t('numberHint')}
-        />
+        <NumberField />
         <BirthDateField
           label={t('ask.birth')}
           hint={t('ask.birthHint')}

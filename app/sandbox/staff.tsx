@@ -14,8 +14,8 @@ export function DemoStaff(): ReactNode {
             <h3 className="font-heavy">{ROLE_NAMES[role]}</h3>
             <p className="flex-1 text-sm">{story}</p>
             <Form action={signInAsStaff} problemTitle="There is a problem">
-              <Submit look="small">Work as {name}</Submit>
               <input type="hidden" name="email" value={email} />
+              <Submit look="small">Work as {name}</Submit>
             </Form>
           </li>
         ))}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { userVisit } from '@/app/_lib/auth';
 import { queryOf, type RouteProps } from '@/app/_lib/route';
 import { SitePage } from '@/app/_lib/site-page';
+import { phoneWords } from '@/app/_lib/visit';
 import { Section } from '@/components/card';
 import { Heading } from '@/components/heading';
 import { LinkList, TopicRow } from '@/components/link-list';
@@ -11,7 +12,6 @@ import { access } from '@/lib/messages/access';
 import { settings } from '@/lib/messages/settings';
 import { wordsOf } from '@/lib/messages/words';
 import { Devices } from './devices';
-import { mobileWords } from './parts';
 
 const DONE = Object.keys(settings.en.done) as (keyof typeof settings.en.done)[];
 
@@ -23,7 +23,7 @@ export default async function SecurityPage(props: RouteProps): Promise<ReactNode
   const done = DONE.find((each) => each === query.done);
   const { email, emailVerified, pendingEmail, mobile, textsStopped, secondFactor } = await accountOf(ctx, actor);
   const pending = pendingEmail !== email && pendingEmail;
-  const number = mobile && mobileWords(mobile);
+  const number = mobile && phoneWords(mobile);
 
   return (
     <SitePage title={t('title')} width="wide">

@@ -5,7 +5,6 @@ import { SitePage } from '@/app/_lib/site-page';
 import { visit, type Visit } from '@/app/_lib/visit';
 import { TextField } from '@/components/form/fields';
 import { BackLink, Heading } from '@/components/heading';
-import { formatPhone } from '@/lib/base/identifiers';
 import type { Language } from '@/lib/base/language';
 import { accountOf, type Account } from '@/lib/domain/identity/account';
 import { settings } from '@/lib/messages/settings';
@@ -53,9 +52,4 @@ export function CurrentPassword({ language }: { language: Language }): ReactNode
       autoComplete="current-password"
     />
   );
-}
-
-/** From E.164. */
-export function mobileWords(number: string): string {
-  return formatPhone(number.slice(-10)).replace(' ', '\u00a0');
 }

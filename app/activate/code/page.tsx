@@ -6,15 +6,15 @@ import { visit } from '@/app/_lib/visit';
 import { TextField } from '@/components/form/fields';
 import { Heading } from '@/components/heading';
 import { Notice } from '@/components/notice';
-import { keyboardFor } from '@/lib/domain/files/state-format';
 import { translator } from '@/lib/messages';
 import { access } from '@/lib/messages/access';
 import { wordsOf } from '@/lib/messages/words';
 import { enterCode } from '../actions';
+import { NumberField } from '../number-field';
 import { ActivationSteps } from '../steps';
 
 export default async function ActivationCodePage(props: RouteProps): Promise<ReactNode> {
-  const { ctx, language } = await visit();
+  const { language } = await visit();
   const t = wordsOf(access, language);
   return (
     <SitePage title={t('code.title')}>
@@ -26,13 +26,7 @@ export default async function ActivationCodePage(props: RouteProps): Promise<Rea
         submit={translator(language, 'site')('continue')}
         other={{ path: '/activate', label: t('code.none') }}
       >
-        <TextField
-          name="number"
-          kind="digits"
-          inputMode={keyboardFor(ctx, 'participantId', 'caseNumber')}
-          label={t('number')}
-          hint={t('numberHint')}
-        />
+        <NumberField />
         <TextField name="code" kind="digits" label={t('code.label')} hint={t('code.hint')} />
       </FormCard>
     </SitePage>

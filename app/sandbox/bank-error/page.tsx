@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { queryOf, type RouteProps } from '@/app/_lib/route';
 import { Card } from '@/components/card';
 import { Form, Submit } from '@/components/form/form';
 import { Heading } from '@/components/heading';
@@ -8,12 +9,8 @@ import { PLANTED_AMOUNT } from '@/lib/sandbox/bank/statements/errors';
 import { SandboxPage } from '../_lib/sandbox-page';
 import { plantAction } from './actions';
 
-export default async function BankErrorPage({
-  searchParams,
-}: {
-  searchParams: Promise<{ planted?: string }>;
-}): Promise<ReactNode> {
-  const { planted } = await searchParams;
+export default async function BankErrorPage(props: RouteProps): Promise<ReactNode> {
+  const { planted } = await queryOf(props);
   return (
     <SandboxPage title="A bank error" section="Test data">
       <Heading lead="Each banking day the simulated bank sends a statement of the one before, and the product checks it against its own books.">
@@ -25,7 +22,7 @@ export default async function BankErrorPage({
             <a href="/sandbox" className="link">
               Move to the next business day
             </a>
-            , then sign in as the accountant and open{' '}
+            , then work as the accountant and open{' '}
             <a href="/staff/reconciliation" className="link">
               Reconciliation
             </a>

@@ -72,14 +72,6 @@ export default async function TestDataPage(): Promise<ReactNode> {
           ]}
         />
       </Card>
-      <DepositsCard title="Small deposits" deposits={await listDeposits(ctx.db, today(ctx), 'micro')}>
-        What parents would see at their banks after adding an account by two small deposits. They arrive one banking day
-        after the next cut-off.
-      </DepositsCard>
-      <DepositsCard title="Direct deposits" deposits={await listDeposits(ctx.db, today(ctx), 'direct')}>
-        What receiving parents and other states would see at their banks. Checks are cashed five banking days after they
-        are issued, except one for {digits(formatDollars(LOST_AMOUNT))}, which is lost in the mail.
-      </DepositsCard>
       {cases.length > 0 && (
         <Card title="Paying without an account">
           <p className="text-muted">
@@ -102,12 +94,24 @@ export default async function TestDataPage(): Promise<ReactNode> {
           />
         </Card>
       )}
-      <Card title="The state">
+      <Card title="The state and the bank">
         <p className="text-muted">
           Pay exactly {digits(formatDollars(sandbox.rejectedAmount))} on an order, and the state rejects that line the
-          first time that it is sent.
+          first time that it is sent. To make the bank’s statement disagree with the books,{' '}
+          <a href="/sandbox/bank-error" className="link">
+            plant a bank error
+          </a>
+          .
         </p>
       </Card>
+      <DepositsCard title="Small deposits" deposits={await listDeposits(ctx.db, today(ctx), 'micro')}>
+        What parents would see at their banks after adding an account by two small deposits. They arrive one banking day
+        after the next cut-off.
+      </DepositsCard>
+      <DepositsCard title="Direct deposits" deposits={await listDeposits(ctx.db, today(ctx), 'direct')}>
+        What receiving parents and other states would see at their banks. Checks are cashed five banking days after they
+        are issued, except one for {digits(formatDollars(LOST_AMOUNT))}, which is lost in the mail.
+      </DepositsCard>
       <div id="charges">
         <Card title="Card charges">
           <p className="text-muted">

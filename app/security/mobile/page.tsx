@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { FormCard } from '@/app/_lib/form-card';
+import { phoneWords } from '@/app/_lib/visit';
 import { Button } from '@/components/button';
 import { Card } from '@/components/card';
 import { CheckboxField, TextField } from '@/components/form/fields';
@@ -7,12 +8,12 @@ import { textConsentWording } from '@/lib/domain/identity/contact';
 import { settings } from '@/lib/messages/settings';
 import { wordsOf } from '@/lib/messages/words';
 import { forgetMobile, saveMobile } from '../actions';
-import { CurrentPassword, mobileWords, ownerVisit, SettingPage } from '../parts';
+import { CurrentPassword, ownerVisit, SettingPage } from '../parts';
 
 export default async function MobilePage(): Promise<ReactNode> {
   const { ctx, language, account } = await ownerVisit();
   const t = wordsOf(settings, language);
-  const number = account.mobile && mobileWords(account.mobile);
+  const number = account.mobile && phoneWords(account.mobile);
   return (
     <SettingPage title={t(number ? 'mobile.name' : 'mobile.title')} lead={t('mobile.lead', { state: ctx.policy.name })}>
       {number && (

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { userVisit } from '@/app/_lib/auth';
 import { FormCard } from '@/app/_lib/form-card';
+import { phoneWords } from '@/app/_lib/visit';
 import { CheckboxField, RadioField } from '@/components/form/fields';
 import { Icon } from '@/components/icon';
 import { Notice } from '@/components/notice';
@@ -11,7 +12,7 @@ import { translator } from '@/lib/messages';
 import { settings } from '@/lib/messages/settings';
 import { wordsOf } from '@/lib/messages/words';
 import { saveNotices } from '../actions';
-import { mobileWords, SettingPage } from '../parts';
+import { SettingPage } from '../parts';
 
 export default async function NoticesPage(): Promise<ReactNode> {
   const { ctx, actor, language, href } = await userVisit();
@@ -29,7 +30,7 @@ export default async function NoticesPage(): Promise<ReactNode> {
         </Notice>
       )}
       {account.mobile && account.textsStopped && (
-        <Notice tone="warn" title={t('mobile.stopped', { number: mobileWords(account.mobile) })} />
+        <Notice tone="warn" title={t('mobile.stopped', { number: phoneWords(account.mobile) })} />
       )}
       <FormCard action={saveNotices} submit={t('notices.submit')}>
         <div className="divide-y divide-line border-b border-line">
