@@ -3,7 +3,7 @@ import { ORDERS } from '@/lib/sandbox/demo/world';
 import { batch, entry, nacha } from '@/test/support/bank-files';
 import { audit } from './support/audit';
 import { workAs } from './support/staff';
-import { button, errorSummary, expectBooksToAgree, link, main, title } from './support/steps';
+import { awaitOn, button, errorSummary, expectBooksToAgree, link, main, title } from './support/steps';
 import { expect, test } from './support/test';
 
 test('a supervisor loads a file, splits its money, closes the day and reads the reports', async ({ page, product }) => {
@@ -47,6 +47,7 @@ test('a supervisor loads a file, splits its money, closes the day and reads the 
     await button(page, 'Review the split').click();
     await expect(title(page)).toHaveText('Review the posting');
     await says('Marcus Reed');
+    await audit(page, 'staff-work-review');
     await button(page, 'Post $123.45').click();
     await says('Resolved by Sonia Park');
   });
@@ -80,8 +81,10 @@ test('a supervisor loads a file, splits its money, closes the day and reads the 
     await says(previewed);
     await expect(async () => {
       await page.reload();
-      expect(await button(page, 'Deliver the file again').count()).toBe(1);
+      expect(await page.getByText('The state wants it again').count()).toBe(1);
     }).toPass();
+    await page.getByText('The state wants it again').click();
+    await audit(page, 'staff-file');
     await page.getByLabel('Who asked for it').fill('The state lost it.');
     await page.getByLabel('The state has confirmed').check();
     await button(page, 'Deliver the file again').click();
@@ -91,8 +94,26 @@ test('a supervisor loads a file, splits its money, closes the day and reads the 
     await expectBooksToAgree(product);
   });
 
+  await test.step('an ACH file that the bank rejects is held, until the bank runs it after all', async () => {
+    const hold = page.getByText('The bank rejected the whole file');
+    await awaitOn(page, '/staff/files/sent/ach-20261221.ach', hold);
+    await hold.click();
+    await page.getByLabel('Who at the bank').fill('Operations desk: over our daily limit');
+    await button(page, 'Hold the file').click();
+    await says(/The file is held.*In doubt.*over our daily limit/);
+    await audit(page, 'staff-file-held');
+    await page.goto('/staff/today');
+    await link(page, 'Delivery in doubt').click();
+    await page.getByRole('radio', { name: /^They have it/ }).check();
+    await button(page, 'Record their answer').click();
+    await says('The file is recorded as delivered.');
+  });
+
   await test.step('every report opens, exports, and counts a verdict', async () => {
     await page.goto('/staff/reports');
+    await audit(page, 'staff-reports');
+    await link(page, /^Collections/).click();
+    await expect(title(page)).toHaveText('Collections');
     await audit(page, 'staff-collections');
     const [download] = await Promise.all([
       page.waitForEvent('download'),

@@ -34,6 +34,7 @@ test('the demo reconciles, a planted debit does not, and a refund is recorded as
   await expect(button(page, 'Approve')).toHaveCount(0);
 
   await page.goto('/staff/reconciliation');
+  await expect(main(page)).toContainText(/Mail it to BLUE HERON FOODS, \d+ .*, FR \d{5}/);
   await audit(page, 'staff-reconciliation');
   await page.getByLabel('Check number').fill('no. 7');
   await button(page, 'Record as paid').click();

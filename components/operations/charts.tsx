@@ -16,13 +16,13 @@ function seriesOf({ chart, columns, rows }: ReportTable): Series {
 }
 
 export function Chart({ table }: { table: ReportTable }): ReactNode {
-  if (table.rows.length === 0) return <p className="text-muted">There is nothing to show.</p>;
+  if (table.rows.length === 0) return <p className="text-muted">There is nothing in this period.</p>;
   if (table.chart.as === 'bars') return <FigureTable table={table} />;
   return (
     <>
       <Columns {...seriesOf(table)} />
       <details>
-        <summary className="py-1.5 font-bold text-accent">Show as a table</summary>
+        <summary className="py-1.5 font-bold text-accent print:hidden">Show as a table</summary>
         <FigureTable table={table} />
       </details>
     </>
@@ -90,7 +90,7 @@ function Columns({ unit, heading, points, most }: Series): ReactNode {
   const bySize = [...points].sort((a, b) => a.value - b.value);
   const label = `${heading}: the lowest is ${describe(bySize[0])}, and the highest ${describe(bySize.at(-1))}.`;
   return (
-    <div className="pr-3 pl-24">
+    <div className={`pr-3 ${formatValue(ceiling, unit).length > 10 ? 'pl-24' : 'pl-16'}`}>
       <svg
         role="img"
         aria-label={label}

@@ -101,8 +101,12 @@ test('research is resolved from the command line', async () => {
     '7000002255=300',
     '7000002423/JU0303549=3.44',
   );
-  expect(posted.status).toBe(0);
+  expect(posted).toMatchObject({ status: 0, stdout: expect.stringMatching(/Eli Ibarra +\$300\.00/) });
   expect((await unit.books()).unidentifiedCents).toBe(22_173);
+
+  const [{ id }] = await unit.work();
+  const asked = await opensdu(unit.environment, 'work', 'return', String(id), 'Not ours');
+  expect(asked.stdout).toContain(`"opensdu work approve ${(await unit.work('approval'))[0].id}"`);
 });
 
 // Each lock stops the close at a later point, where it is killed. test/crash kills a close in every run.

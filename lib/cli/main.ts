@@ -6,15 +6,15 @@ import { SetupError } from '@/lib/base/failure';
 import { Refused } from '@/lib/domain/access';
 import { PACKAGE_ROOT } from '@/lib/runtime/package-root';
 import { define, wholeNumber } from './command';
+import { addAnnounceCommands } from './commands/announce';
 import { addBackupCommands } from './commands/backup';
 import { addBookCommands } from './commands/books';
+import { addDisbursementCommands } from './commands/disbursements';
 import { addEmployerCommands } from './commands/employers';
 import { addFilesInCommands } from './commands/files-in';
 import { addFilesOutCommands } from './commands/files-out';
 import { addKeyCommands } from './commands/keys';
 import { addParentCommands } from './commands/parents';
-import { addPayeeCommands } from './commands/payees';
-import { addPhoneCommands } from './commands/phone';
 import { addReconcileCommands } from './commands/reconcile';
 import { addRecoverCommands } from './commands/recover';
 import { addStaffCommands } from './commands/staff';
@@ -31,6 +31,7 @@ const program = new Command('opensdu')
   .showHelpAfterError('Add --help to see how this is used.')
   .exitOverride();
 
+program.commandsGroup('Running:').helpCommand(true);
 define(program, 'start', 'serve the site and the phone webhooks, and run the jobs')
   .option('--dev', 'compile pages from the source as they are asked for')
   .option('--web-only', 'leave the jobs to "opensdu worker"')
@@ -45,16 +46,22 @@ define(program, 'worker', 'run the jobs, and serve no site')
 define(program, 'doctor', 'check the settings, the database, the keys and each connection, changing nothing').action(
   async ({ json = false }) => print(await (await import('./commands/doctor')).doctor(process.env), json),
 );
+
+program.commandsGroup('The day and the books:');
 addFilesInCommands(program);
 addBookCommands(program);
+addReconcileCommands(program);
 addWorkCommands(program);
 addFilesOutCommands(program);
+addDisbursementCommands(program);
+
+program.commandsGroup('People:');
 addParentCommands(program);
 addEmployerCommands(program);
-addPayeeCommands(program);
 addStaffCommands(program);
-addPhoneCommands(program);
-addReconcileCommands(program);
+addAnnounceCommands(program);
+
+program.commandsGroup('Keys and backups:');
 addKeyCommands(program);
 addBackupCommands(program);
 addRecoverCommands(program);

@@ -28,15 +28,21 @@ export function describeProblem(problem: {
   return `  ${problem.severity}: ${problem.line ? `line ${problem.line}, ` : ''}${problem.field}: ${problem.message}`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
+const FIGURE = /^(−?\$[\d,.]+|[\d,.]+(%| [a-z]+)?)$/;
 
+/** A column of amounts or counts is set to the right, under its heading if it has one. */
 export function table(rows: string[][]): string[] {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const columns = Array.from({ length: rows.reduce((most, row) => Math.max(most, row.length), 0) }, (_, column) => {
+    const cells = rows.map((row) => row[column] ?? '');
+    const body = cells.slice(rows.length > 1 ? 1 : 0).filter(Boolean);
+    return {
+      width: cells.reduce((widest, cell) => Math.max(widest, cell.length), 0),
+      right: column > 0 && body.length > 0 && body.every((cell) => FIGURE.test(cell)),
+    };
+  });
   return rows.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(width(column)))
+    columns
+      .map(({ width, right }, column) => (row[column] ?? '')[right ? 'padStart' : 'padEnd'](width))
       .join('  ')
       .trimEnd(),
   );

@@ -1,6 +1,7 @@
 'use server';
 
 import { Refused } from '@/lib/domain/access';
+import { holdRejectedFile } from '@/lib/domain/files/rejection';
 import { answerDoubt, retryDeliveries, sendAgain } from '@/lib/domain/files/send-again';
 import { choiceOf, optionalText, requiredText } from '../_lib/form';
 import { staffAction } from '../_lib/guard';
@@ -26,6 +27,12 @@ export const sendAgainAction = staffAction('close-day', async ({ ctx, actor }, f
     reason,
   );
   return { said: SAID[outcome] };
+});
+
+export const holdFileAction = staffAction('close-day', async ({ ctx, actor }, form) => {
+  const reason = requiredText(form, 'reason', 'Say who at the bank rejected the file, and why.');
+  await holdRejectedFile(ctx, actor, optionalText(form, 'name'), reason);
+  return { said: 'The file is held, and nothing in it will settle until you record what the bank does.' };
 });
 
 export const retryDeliveriesAction = staffAction('close-day', async ({ ctx, actor }) => {

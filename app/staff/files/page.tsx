@@ -12,11 +12,11 @@ import { listLoaded, listSent, type ArchiveFilter } from '@/lib/domain/operation
 import { INBOUND, inboundTitle, OUTBOUND_TITLES } from '@/lib/domain/operations/file-kinds';
 import { ConsolePage } from '../_lib/console-page';
 import { staffPage, type StaffVisit } from '../_lib/guard';
-import { Checksum, IMPORT_STATUS, SentFiles, Upload } from './parts';
+import { IMPORT_STATUS, SentFiles, Upload } from './parts';
 
 const PATH = '/staff/files';
 const INBOUND_TITLES = Object.fromEntries(Object.keys(INBOUND).map((kind) => [kind, inboundTitle(kind)]));
-const NONE = 'There are no such files.';
+const NONE = 'No file matches. Choose another kind, or a later day.';
 
 export default staffPage('see-books', async (here, props) => {
   const query = await queryOf(props);
@@ -27,7 +27,7 @@ export default staffPage('see-books', async (here, props) => {
   const { table, hasMore } = await (way === 'in' ? loaded : sent)(here, filter);
 
   return (
-    <ConsolePage title="Files" lead="Every file sent and loaded, with its totals and checksum.">
+    <ConsolePage title="Files" lead="Every file sent and loaded, with its totals. Their contents are never shown.">
       <Tabs
         label="Direction"
         tabs={[
@@ -60,7 +60,7 @@ type Listing = Promise<{ table: ReactNode; hasMore: boolean }>;
 
 async function sent({ ctx, actor }: StaffVisit, filter: ArchiveFilter): Listing {
   const { files, hasMore } = await listSent(ctx, actor, filter);
-  return { hasMore, table: <SentFiles files={files} checksums empty={NONE} /> };
+  return { hasMore, table: <SentFiles files={files} empty={NONE} /> };
 }
 
 async function loaded({ ctx, actor }: StaffVisit, filter: ArchiveFilter): Listing {
@@ -77,7 +77,12 @@ async function loaded({ ctx, actor }: StaffVisit, filter: ArchiveFilter): Listin
         { heading: 'Records', numeric: true, cell: ({ records }) => records.toLocaleString('en-US') },
         { heading: 'Total', numeric: true, cell: ({ total }) => formatDollars(total) },
         { heading: 'Loaded', cell: ({ loadedAt }) => stamp(loadedAt, ctx.policy.timeZone) },
-        { heading: 'SHA-256 of its records', cell: ({ fingerprint }) => <Checksum hex={fingerprint} /> },
+        {
+          heading: 'SHA-256 of its records',
+          cell: ({ fingerprint }) => (
+            <code className="block max-w-[32ch] text-xs break-all text-muted">{fingerprint}</code>
+          ),
+        },
       ]}
     />
   );

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
-import { CheckboxField, FileField, RadioField } from '@/components/form/fields';
 import { Button } from '@/components/button';
+import { CheckboxField, FileField, RadioField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
-import { counted } from '@/components/operations/parts';
 import { DataTable, Panel, StaffForm } from '@/components/staff/kit';
 import { Tag, type Tone } from '@/components/tag';
+import { counted } from '@/lib/base/counted';
 import { formatDollars } from '@/lib/base/money';
 import { LARGEST_UPLOAD_MB, type ImportReport } from '@/lib/domain/files/import-reports';
 import { OUTBOUND } from '@/lib/domain/files/store';
 import type { SentFile } from '@/lib/domain/operations/archive';
+import { queuePath } from '../work/parts';
 import { settleDoubtAction } from './actions';
 
 const PARTNERS = { state: 'State', bank: 'Bank', ledger: 'General ledger' };
@@ -28,15 +29,12 @@ export function Delivery({ file }: { file: SentFile }): ReactNode {
 /** The state answers a posting file line by line. Nobody answers the others. */
 export function Answer({ file }: { file: SentFile }): ReactNode {
   if (file.kind !== 'posting' || file.records === 0) return <span className="text-muted">None due</span>;
+  if (file.unanswered + file.rejected === 0) return <Tag tone="good">Acknowledged</Tag>;
   return (
     <>
-      {file.unanswered > 0 ? (
-        <Tag tone="warn">{counted(file.unanswered, 'line')} awaited</Tag>
-      ) : (
-        <Tag tone="good">Acknowledged</Tag>
-      )}{' '}
+      {file.unanswered > 0 && <Tag tone="warn">{counted(file.unanswered, 'line')} awaited</Tag>}{' '}
       {file.rejected > 0 && (
-        <a href="/staff/work?queue=rejections" className="link text-bad">
+        <a href={queuePath({ kind: 'rejected' })} className="link text-bad">
           {counted(file.rejected, 'rejection')} open
         </a>
       )}
@@ -44,19 +42,7 @@ export function Answer({ file }: { file: SentFile }): ReactNode {
   );
 }
 
-export function Checksum({ hex }: { hex: string }): ReactNode {
-  return <code className="block max-w-[32ch] text-xs break-all text-muted">{hex}</code>;
-}
-
-export function SentFiles({
-  files,
-  checksums,
-  empty,
-}: {
-  files: SentFile[];
-  checksums?: boolean;
-  empty: string;
-}): ReactNode {
+export function SentFiles({ files, empty }: { files: SentFile[]; empty: string }): ReactNode {
   return (
     <DataTable
       caption="Files sent"
@@ -77,7 +63,6 @@ export function SentFiles({
         { heading: 'Total', numeric: true, cell: ({ total }) => formatDollars(total) },
         { heading: 'Delivery', cell: (file) => <Delivery file={file} /> },
         { heading: 'Acknowledgement', cell: (file) => <Answer file={file} /> },
-        ...(checksums ? [{ heading: 'SHA-256', cell: (file: SentFile) => <Checksum hex={file.sha256} /> }] : []),
       ]}
     />
   );
@@ -85,10 +70,14 @@ export function SentFiles({
 
 export function DoubtForms({ name }: { name: string }): ReactNode {
   const choices = [
-    { value: 'arrived', label: 'They have it', detail: 'It is recorded as delivered.' },
+    {
+      value: 'arrived',
+      label: 'They have it, and will run it or have done so',
+      detail: 'It is recorded as delivered.',
+    },
     {
       value: 'lost',
-      label: 'They never got it',
+      label: 'They do not have it, and want it again',
       detail: "It is sent again: a bank's file, once a second person approves.",
     },
   ];
@@ -119,7 +108,11 @@ export function Upload({ fault = '' }: { fault?: string }): ReactNode {
           label="File from the state, the bank or a lockbox"
           hint="Its kind is told from its content. It is loaded whole or not at all, and only once."
         />
-        <CheckboxField name="again" label="It is an earlier people or cases file, to be applied anew" />
+        <CheckboxField
+          name="again"
+          label="Apply it anew"
+          hint="Only for a people or cases file that was loaded before, and is to undo a later one."
+        />
         <Button look="secondary">Upload and load</Button>
       </form>
     </Panel>

@@ -8,6 +8,7 @@ import {
   type ReconciledDay,
   type Reconciliation,
 } from '@/lib/domain/reconciliation/summary';
+import { itemPath, queuePath } from '../work/parts';
 
 function money<Row>(heading: string, amount: (row: Row) => Cents | null): Column<Row> {
   return {
@@ -26,10 +27,10 @@ function date<Row>(heading: string, day: (row: Row) => string): Column<Row> {
 
 export const DIFFERENCES: Column<Reconciliation['differences'][number]>[] = [
   {
-    heading: 'Item',
+    heading: 'Work item',
     cell: ({ id }) => (
-      <a href={`/staff/work/${id}`} className="link whitespace-nowrap">
-        Item {id}
+      <a href={itemPath(id)} className="link whitespace-nowrap">
+        #{id}
       </a>
     ),
   },
@@ -40,7 +41,13 @@ export const DIFFERENCES: Column<Reconciliation['differences'][number]>[] = [
 
 function stateAnswer({ sent, unanswered, rejected }: ReconciledDay): ReactNode {
   if (unanswered > 0) return <Tag tone="info">{formatDollars(unanswered)} awaited</Tag>;
-  if (rejected > 0) return <Tag tone="warn">{formatDollars(rejected)} rejected</Tag>;
+  if (rejected > 0) {
+    return (
+      <a href={queuePath({ kind: 'rejected' })} className="link text-bad">
+        {formatDollars(rejected)} rejected
+      </a>
+    );
+  }
   return sent > 0 ? <Tag tone="good">Answered</Tag> : <span className="text-muted">Nothing sent</span>;
 }
 

@@ -1,44 +1,25 @@
-import type { ReactNode } from 'react';
-import { TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
 import { Notice } from '@/components/notice';
-import { DataTable, FieldRow, Panel, StaffForm } from '@/components/staff/kit';
+import { DataTable, Panel, StaffForm } from '@/components/staff/kit';
 import { stamp } from '@/components/staff/words';
 import { Tag } from '@/components/tag';
-import { formatConfirmation } from '@/lib/base/identifiers';
-import { formatDollars } from '@/lib/base/money';
 import { may } from '@/lib/domain/access';
-import { refundChecksToWrite, type CheckToWrite } from '@/lib/domain/corrections/refund-checks';
+import { refundChecksToWrite } from '@/lib/domain/corrections/refund-checks';
 import { describeTransit, reconciliationSummary } from '@/lib/domain/reconciliation/summary';
+import { openAlerts } from '@/lib/domain/work/alerts';
 import { ConsolePage } from '../_lib/console-page';
 import { staffPage } from '../_lib/guard';
-import { reconcileAction, recordCheckAction } from './actions';
+import { itemPath, queuePath } from '../work/parts';
+import { reconcileAction } from './actions';
 import { DAYS, DIFFERENCES, IN_TRANSIT, PAYOUTS, STATEMENTS } from './columns';
+import { RefundCheck } from './refund-check';
 
-function RefundCheck({ check, canRecord }: { check: CheckToWrite; canRecord: boolean }): ReactNode {
-  return (
-    <li className="space-y-2 py-3 first:pt-0 last:pb-0">
-      <p>
-        <strong>{formatDollars(check.amount)}</strong> to {check.senderName}, for payment{' '}
-        {formatConfirmation(check.confirmation)}. Write it on or after {check.notBefore}.
-      </p>
-      {canRecord && (
-        <StaffForm action={recordCheckAction} hidden={{ id: check.id }}>
-          <FieldRow>
-            <TextField name="checkNumber" label="Check number" inputMode="numeric" autoComplete="off" />
-            <Submit look="small">Record as paid</Submit>
-          </FieldRow>
-        </StaffForm>
-      )}
-    </li>
-  );
-}
-
-export default staffPage('see-books', async ({ ctx, actor }) => {
+export default staffPage('see-books', async (here) => {
+  const { ctx, actor } = here;
   const books = await reconciliationSummary(ctx, actor);
   const checks = await refundChecksToWrite(ctx, actor);
   const { ranAt, differences, differenceCount } = books;
-  const canReconcile = may(actor, 'reconcile');
+  const unverified = (await openAlerts(ctx, actor)).find(({ kind }) => kind === 'out-of-balance');
   return (
     <ConsolePage
       title="Reconciliation"
@@ -48,13 +29,20 @@ export default staffPage('see-books', async ({ ctx, actor }) => {
           : 'It runs by itself after each close and each bank statement.'
       }
       aside={
-        canReconcile && (
+        may(actor, 'reconcile') && (
           <StaffForm action={reconcileAction}>
             <Submit look="small">Reconcile now</Submit>
           </StaffForm>
         )
       }
     >
+      {unverified && (
+        <Notice tone="bad" title="Our own ledger failed its nightly check">
+          <a href={itemPath(unverified.oldestId)} className="link">
+            See work item #{unverified.oldestId}
+          </a>
+        </Notice>
+      )}
       {!books.processorAnswered && (
         <Notice tone="warn" title="The card processor did not answer">
           <p>Its latest payouts are not counted here. It will be asked again within 15 minutes.</p>
@@ -80,7 +68,7 @@ export default staffPage('see-books', async ({ ctx, actor }) => {
         {differenceCount > differences.length && (
           <p>
             These are the oldest.{' '}
-            <a href="/staff/work?queue=differences" className="link">
+            <a href={queuePath({ kind: 'difference' })} className="link">
               See all of them
             </a>
             .
@@ -91,7 +79,7 @@ export default staffPage('see-books', async ({ ctx, actor }) => {
         <Panel title="Refunds to pay by check">
           <ul className="divide-y divide-line">
             {checks.map((check) => (
-              <RefundCheck key={check.id} check={check} canRecord={canReconcile} />
+              <RefundCheck key={check.id} here={here} check={check} />
             ))}
           </ul>
         </Panel>
@@ -99,7 +87,7 @@ export default staffPage('see-books', async ({ ctx, actor }) => {
       <Panel title="Suspense">
         <p className="text-muted">
           Support that we hold and the state does not. Opening and closing are counted from the payments, and the rest
-          from the ledger.
+          from the ledger. What the state rejects is taken off Posted, at the first close after its answer.
         </p>
         <DataTable
           caption="The suspense equation, by day"

@@ -1,6 +1,6 @@
 'use server';
 
-import { counted } from '@/components/operations/parts';
+import { counted } from '@/lib/base/counted';
 import { drawSample, recordVerdict } from '@/lib/domain/reports/quality';
 import { choiceOf, dayOf, idOf, optionalText } from '../_lib/form';
 import { staffAction } from '../_lib/guard';

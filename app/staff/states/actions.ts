@@ -1,6 +1,6 @@
 'use server';
 
-import { readAccount } from '@/app/account/methods/account-fields';
+import { readAccount } from '@/app/_lib/bank-form';
 import { Refused } from '@/lib/domain/access';
 import { requestStateAccount } from '@/lib/domain/interstate/directory';
 import { optionalText } from '../_lib/form';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Tag } from '@/components/tag';
+import { counted } from '@/lib/base/counted';
 import { formatDollars } from '@/lib/base/money';
 import type { DirectoryEntry } from '@/lib/domain/interstate/directory';
 
@@ -10,7 +11,7 @@ export function isPayable({ account }: DirectoryEntry): boolean {
 }
 
 export function waitingWords({ waiting }: DirectoryEntry): string {
-  return `${formatDollars(waiting.amount)} in ${waiting.count} ${waiting.count === 1 ? 'disbursement' : 'disbursements'}`;
+  return `${formatDollars(waiting.amount)} in ${counted(waiting.count, 'disbursement')}`;
 }
 
 export function Standing({ entry }: { entry: DirectoryEntry }): ReactNode {

@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { queryOf } from '@/app/_lib/route';
 import { CheckboxField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
-import { counted, Headlines, type Headline } from '@/components/operations/parts';
+import { Headlines, type Headline } from '@/components/operations/parts';
 import { Panel, StaffForm } from '@/components/staff/kit';
 import { stamp } from '@/components/staff/words';
 import { Tag } from '@/components/tag';
 import { MINUTE_MS } from '@/lib/base/clock';
+import { counted } from '@/lib/base/counted';
 import { formatDollars } from '@/lib/base/money';
 import { may } from '@/lib/domain/access';
 import { today } from '@/lib/domain/business-days';
@@ -22,11 +23,13 @@ import {
 } from '@/lib/domain/operations/day';
 import { failedJobs } from '@/lib/domain/operations/jobs';
 import { totalOf } from '@/lib/domain/reports/report';
+import { openAlerts } from '@/lib/domain/work/alerts';
 import { formatDay, formatTime } from '@/lib/messages/dates';
 import { ConsolePage } from '../_lib/console-page';
 import { staffPage, type StaffVisit } from '../_lib/guard';
 import { SentFiles, Upload } from '../files/parts';
 import { closeDayAction } from './actions';
+import { Alerts } from './alerts';
 import { Emergency } from './emergency';
 import { FilesIn, Jobs, Limit, Preview } from './panels';
 
@@ -47,7 +50,8 @@ async function operations(here: StaffVisit, inFull: boolean): Promise<ReactNode>
   const { ctx, actor } = here;
   const day = await businessDay(ctx, actor);
   const { date } = day;
-  const [ready, nearing, sent, due, failed] = await Promise.all([
+  const [alerts, ready, nearing, sent, due, failed] = await Promise.all([
+    openAlerts(ctx, actor),
     readyToPost(ctx, actor, date),
     nearingLimit(ctx, actor, date),
     filesInHand(ctx, actor, day.lastClosed ?? date),
@@ -66,11 +70,12 @@ async function operations(here: StaffVisit, inFull: boolean): Promise<ReactNode>
 
   return (
     <>
+      <Alerts open={alerts} />
       <Headlines
         of={[
           cutoff(ctx, day),
           { label: 'Ready to post', value: formatDollars(ready.amount), note: counted(ready.lines, 'line') },
-          count('At or past the limit', atLimit),
+          count('At or past the two-day limit', atLimit),
           count('Files not delivered', undelivered),
           count('Failed jobs', jobs),
         ]}
@@ -80,7 +85,7 @@ async function operations(here: StaffVisit, inFull: boolean): Promise<ReactNode>
         <p className="text-muted">
           The files of {date} are made at the cut-off, and due by{' '}
           {formatTime(ctx.policy.deadline, date, ctx.policy.timeZone, 'en')}. These are the last day&rsquo;s, with any
-          older one that is not yet delivered or answered.
+          older one that is not yet delivered or answered, or has a rejection open.
         </p>
         <SentFiles files={sent} empty="No day has been closed yet." />
       </Panel>

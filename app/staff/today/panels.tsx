@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Submit } from '@/components/form/form';
 import { Chart } from '@/components/operations/charts';
-import { counted } from '@/components/operations/parts';
 import { DataTable, Facts, Panel, Reveal, StaffForm } from '@/components/staff/kit';
 import { sentenceOf, stamp } from '@/components/staff/words';
 import { Tag, type Tone } from '@/components/tag';
+import { counted } from '@/lib/base/counted';
 import type { Day } from '@/lib/base/day';
 import { formatDollars } from '@/lib/base/money';
 import type { DueIn, NearingLimit } from '@/lib/domain/operations/day';
@@ -73,7 +73,7 @@ export function Limit({ nearing, date }: { nearing: NearingLimit; date: Day }): 
         empty="No money in suspense is near its limit."
         columns={[
           {
-            heading: 'Oldest first',
+            heading: 'Work item',
             cell: ({ id, senderName }) => (
               <a href={itemPath(id)} className="link">
                 #{id} from {senderName}

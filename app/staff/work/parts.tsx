@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { counted } from '@/components/operations/parts';
 import { Tag } from '@/components/tag';
 import { MINUTE_MS } from '@/lib/base/clock';
+import { counted } from '@/lib/base/counted';
 import { today } from '@/lib/domain/business-days';
 import type { Context } from '@/lib/domain/context';
 import type { WorkItem } from '@/lib/domain/work/items';

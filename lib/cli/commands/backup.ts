@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { counted } from '@/lib/base/counted';
 import { describeKey } from '@/lib/base/keyring';
 import { loadSettings } from '@/lib/base/settings';
 import type { Actor } from '@/lib/domain/access';
@@ -7,8 +8,8 @@ import { audit } from '@/lib/domain/audit/record';
 import type { Context } from '@/lib/domain/context';
 import { writeToOutbox } from '@/lib/domain/files/outbox';
 import { listFiles } from '@/lib/domain/files/store';
-import { define, withDatabase } from '../command';
-import { counted, print, withProgress } from '../output';
+import { define, withDatabase, type Options } from '../command';
+import { print, withProgress } from '../output';
 
 /** Gives what went wrong, if anything did. The database is restored either way. */
 function refillOutbox(ctx: Context, operator: Actor): Promise<string | null> {
@@ -24,7 +25,7 @@ function refillOutbox(ctx: Context, operator: Actor): Promise<string | null> {
 
 export function addBackupCommands(program: Command): void {
   define(program, 'backup <file>', 'write the whole database, encrypted, to a new file while the product runs').action(
-    (given: string, options: { json?: boolean }) =>
+    (given: string, options: Options) =>
       withDatabase(options, async (ctx, operator) => {
         const { makeBackup } = await import('@/lib/runtime/backup');
         const path = resolve(given);
@@ -45,7 +46,7 @@ export function addBackupCommands(program: Command): void {
   define(program, 'restore <file>', 'load a backup into an empty database, which is then held until `recover finish`')
     .option('--check', 'only read the file through, with no database, and say whether it could be restored')
     .option('--no-outbox', 'do not write the copies in outbox/ again')
-    .action(async (path: string, options: { json?: boolean; check?: boolean; outbox: boolean }) => {
+    .action(async (path: string, options: Options & { check?: boolean; outbox: boolean }) => {
       const settings = loadSettings(process.env);
       const { checkBackup, restoreBackup } = await import('@/lib/runtime/backup');
       const { release, mode, takenAt } = await withProgress(options.check ? 'Checking' : 'Restoring', (onProgress) =>

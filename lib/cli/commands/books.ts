@@ -1,5 +1,6 @@
-import { InvalidArgumentError, type Command } from 'commander';
-import { parseDay, type Day } from '@/lib/base/day';
+import type { Command } from 'commander';
+import { counted } from '@/lib/base/counted';
+import type { Day } from '@/lib/base/day';
 import { formatDollars } from '@/lib/base/money';
 import { Refused, type Actor } from '@/lib/domain/access';
 import { returnRates } from '@/lib/domain/ach/return-rates';
@@ -10,14 +11,8 @@ import { outboxPath, writeToOutbox } from '@/lib/domain/files/outbox';
 import { listFiles } from '@/lib/domain/files/store';
 import { verify } from '@/lib/domain/ledger/verify';
 import { closeThrough, currentBusinessDay } from '@/lib/domain/posting/close-day';
-import { define, withDatabase } from '../command';
-import { counted, describeProblem, table, withProgress, type Outcome } from '../output';
-
-export function dayArgument(text: string): Day {
-  const date = parseDay(text);
-  if (!date) throw new InvalidArgumentError('Give a date as YYYY-MM-DD.');
-  return date;
-}
+import { dayArgument, define, withDatabase, type Options } from '../command';
+import { describeProblem, table, withProgress, type Outcome } from '../output';
 
 async function closeDay(ctx: Context, operator: Actor, chosen: Day | undefined): Promise<Outcome> {
   const date = chosen ?? currentBusinessDay(ctx);
@@ -57,7 +52,7 @@ async function closeDay(ctx: Context, operator: Actor, chosen: Day | undefined):
     ),
     ...day.files
       .filter((file) => file.delivery !== 'delivered')
-      .map((file) => `  The ${file.kind} file is not delivered yet: ${file.error}`),
+      .map((file) => `  The ${file.kind} file is not delivered yet. ${file.error ?? 'It is being sent.'}`),
   ]);
   return { json: { ...current, ...(caughtUp.length > 0 && { caughtUp }) }, text };
 }
@@ -69,14 +64,14 @@ export function addBookCommands(program: Command): void {
       'another day: one that is closed is only reported, and its files written again',
       dayArgument,
     )
-    .action((options: { json?: boolean; date?: Day }) =>
+    .action((options: Options & { date?: Day }) =>
       withDatabase(options, (ctx, operator) =>
         withProgress('Closing the day', () => closeDay(ctx, operator, options.date)),
       ),
     );
 
   define(program, 'verify', 'recompute the books from the records and report every difference').action(
-    (options: { json?: boolean }) =>
+    (options: Options) =>
       withDatabase(options, async (ctx, operator) => {
         const result = await withProgress('Verifying', () => verify(ctx, operator));
         const figures = table([
@@ -95,7 +90,7 @@ export function addBookCommands(program: Command): void {
   );
 
   define(program, 'return-rates', "show the last 60 days' ACH return rates beside Nacha's thresholds").action(
-    (options: { json?: boolean }) =>
+    (options: Options) =>
       withDatabase(options, async (ctx, operator) => {
         const rates = await returnRates(ctx, operator);
         const rows = rates.map((rate) => [

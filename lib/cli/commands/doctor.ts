@@ -1,10 +1,11 @@
 /** `opensdu doctor`: whether this machine, with these settings, could run the unit. It changes nothing. */
+import { counted } from '@/lib/base/counted';
 import { BadSettings, loadSettings, type Environment, type Settings } from '@/lib/base/settings';
 import { examineDatabase } from '../doctor/database';
 import { failed, ok, skipped, type Finding } from '../doctor/finding';
 import { examineHome, examinePartners } from '../doctor/places';
 import { examineVendors } from '../doctor/vendors';
-import { counted, table, type Outcome } from '../output';
+import { table, type Outcome } from '../output';
 
 export async function doctor(environment: Environment): Promise<Outcome> {
   const checks = await findings(environment);

@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { counted } from '@/lib/base/counted';
 import { formatDollars, ZERO } from '@/lib/base/money';
 import { loadStateFormat } from '@/lib/base/settings';
 import type { Actor } from '@/lib/domain/access';
@@ -11,8 +12,8 @@ import { checkFile, type CheckResult } from '@/lib/formats/inbound';
 import { hasError } from '@/lib/formats/reading';
 import { readOptions } from '@/lib/formats/state';
 import { threads } from '@/lib/runtime/threads';
-import { define, withDatabase } from '../command';
-import { counted, describeProblem, print, reportingSource, withProgress, type Outcome } from '../output';
+import { define, withDatabase, type Options } from '../command';
+import { describeProblem, print, reportingSource, withProgress, type Outcome } from '../output';
 
 /** The result for a path that cannot be read, or null if it can. */
 function unreadable(path: string): CheckResult | null {
@@ -74,7 +75,7 @@ export async function importPaths(ctx: Context, operator: Actor, paths: string[]
 export function addFilesInCommands(program: Command): void {
   define(program, 'import <file...>', 'load files from the state, the bank or a lockbox, in the order given')
     .option('--again', 'apply a people or cases file although it has been loaded before')
-    .action((paths: string[], options: { json?: boolean; again?: boolean }) =>
+    .action((paths: string[], options: Options & { again?: boolean }) =>
       withDatabase(options, async (ctx, operator) => {
         await refuseWhileRecovering(ctx);
         return importPaths(ctx, operator, paths, options.again);
@@ -82,7 +83,7 @@ export function addFilesInCommands(program: Command): void {
     );
 
   define(program, 'check <file>', 'say what is in a file and what is wrong with it, with no database').action(
-    async (path: string, options: { json?: boolean }) => {
+    async (path: string, options: Options) => {
       const result =
         unreadable(path) ??
         (await withProgress(`Checking ${basename(path)}`, (report) =>

@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
+import { counted } from '@/lib/base/counted';
 import { describeKey } from '@/lib/base/keyring';
 import { keyStatus, resealAll, retireKeys } from '@/lib/domain/keys/rotate';
-import { define, withDatabase } from '../command';
-import { counted, table, withProgress } from '../output';
+import { define, withDatabase, type Options } from '../command';
+import { table, withProgress } from '../output';
 
-const STATES = { current: 'in use', needed: 'still needed', spare: 'not needed' };
+const STATES = { current: 'in use', needed: 'still needed', spare: 'spare' };
+const SPARE = 'A spare key seals nothing. Put a new one first once every process has it, and drop one that is retired.';
 
 export function addKeyCommands(program: Command): void {
   const keys = program
@@ -12,7 +14,7 @@ export function addKeyCommands(program: Command): void {
     .description('change OPENSDU_DATA_KEYS or OPENSDU_SECRET while the product serves');
 
   define(keys, 'status', 'say which keys are needed, what is sealed with each, and which processes have them').action(
-    (options: { json?: boolean }) =>
+    (options: Options) =>
       withDatabase(options, async (ctx, operator) => {
         const status = await withProgress('Counting', () => keyStatus(ctx, operator));
         const rows = status.keys.map((key) => [
@@ -22,12 +24,14 @@ export function addKeyCommands(program: Command): void {
           `${key.heldBy} of ${status.processes}`,
           `${key.usedBy} of ${status.processes}`,
         ]);
-        return { json: status, text: table([['Key', 'Is', 'Values', 'Processes with it', 'With it first'], ...rows]) };
+        const text = table([['Key', 'Is', 'Values', 'Processes with it', 'With it first'], ...rows]);
+        if (status.keys.some(({ state }) => state === 'spare')) text.push('', SPARE);
+        return { json: status, text };
       }),
   );
 
   define(keys, 'rotate', 'seal everything again with the first data key; it can be stopped and run again').action(
-    (options: { json?: boolean }) =>
+    (options: Options) =>
       withDatabase(options, async (ctx, operator) => {
         const { resealed, left } = await withProgress('Sealing', (report) => resealAll(ctx, operator, report));
         const next =
@@ -48,7 +52,7 @@ export function addKeyCommands(program: Command): void {
   );
 
   define(keys, 'retire', 'check that nothing uses the older keys and secrets, and stop needing them').action(
-    (options: { json?: boolean }) =>
+    (options: Options) =>
       withDatabase(options, async (ctx, operator) => {
         const retired = await withProgress('Checking', () => retireKeys(ctx, operator));
         const text = [

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { counted } from '@/lib/base/counted';
 import { formatDollars } from '@/lib/base/money';
 import { reconcile } from '@/lib/domain/reconciliation/run';
 import { describeTransit, reconciliationSummary, type Reconciliation } from '@/lib/domain/reconciliation/summary';
-import { define, withDatabase } from '../command';
-import { counted, table, withProgress } from '../output';
+import { define, withDatabase, type Options } from '../command';
+import { table, withProgress } from '../output';
 
 function describe(books: Reconciliation): string[] {
   const {
@@ -41,7 +42,7 @@ export function addReconcileCommands(program: Command): void {
     program,
     'reconcile',
     "compare the books with the bank's statements, the card payouts and the state's answers",
-  ).action((options: { json?: boolean }) =>
+  ).action((options: Options) =>
     withDatabase(options, async (ctx, operator) => {
       await withProgress('Reconciling', () => reconcile(ctx, operator));
       const books = await reconciliationSummary(ctx, operator);

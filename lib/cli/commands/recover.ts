@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { counted } from '@/lib/base/counted';
 import type { Day } from '@/lib/base/day';
 import { formatDollars } from '@/lib/base/money';
 import type { OutboundFile } from '@/lib/domain/files/store';
 import { closeLostDay, finishRecovery, recoveryOf, sentCopiesOf } from '@/lib/domain/recovery/recover';
-import { define, withDatabase } from '../command';
-import { counted, table, type Outcome } from '../output';
-import { dayArgument } from './books';
+import { dayArgument, define, withDatabase, type Options } from '../command';
+import { table, type Outcome } from '../output';
 import { importPaths } from './files-in';
 
 const ANSWER = 'Ask whether each arrived, and answer with `opensdu files arrived NAME` or `opensdu files lost NAME`.';
@@ -18,36 +18,33 @@ const listed = (files: OutboundFile[]): string[] =>
 export function addRecoverCommands(program: Command): void {
   const recover = program.command('recover').description('after a restore, account for the time since the backup');
 
-  define(recover, 'status', 'say where the restored database stands, and what to do').action(
-    (options: { json?: boolean }) =>
-      withDatabase(options, async (ctx, operator) => {
-        const { inDoubt, ...recovery } = await recoveryOf(ctx, operator);
-        const { from, lastClosed, closedSince } = recovery;
-        const text = [
-          `The backup was taken at ${from.toISOString()}. The last day closed is ${lastClosed ?? 'none'}.`,
-          ...(closedSince.length > 0
-            ? [`The outbox shows that these were closed since: ${closedSince.join(', ')}.`]
-            : []),
-          ...(inDoubt.length > 0
-            ? ['These may have been delivered, and are not sent:', ...listed(inDoubt), ANSWER]
-            : []),
-          '',
-          '1. Make sure that nothing still runs on the old database.',
-          '2. Ask the state and the bank for the last day of which they have our files.',
-          '3. For each such day that is not closed here, in order: `opensdu recover day DATE [FILE...]`,',
-          '   naming the files that were loaded for that day after the backup.',
-          '4. `opensdu recover finish --last-sent DATE`',
-          '5. `opensdu import FILE...`, for the files that were collected after both the backup and the last close.',
-          '   They are in the loaded/ folders, and nothing collects them again.',
-        ];
-        return { json: { ...recovery, inDoubt: inDoubt.map(shown) }, text };
-      }),
+  define(recover, 'status', 'say where the restored database stands, and what to do').action((options: Options) =>
+    withDatabase(options, async (ctx, operator) => {
+      const { inDoubt, ...recovery } = await recoveryOf(ctx, operator);
+      const { from, lastClosed, closedSince } = recovery;
+      const text = [
+        `The backup was taken at ${from.toISOString()}. The last day closed is ${lastClosed ?? 'none'}.`,
+        ...(closedSince.length > 0
+          ? [`The outbox shows that these were closed since: ${closedSince.join(', ')}.`]
+          : []),
+        ...(inDoubt.length > 0 ? ['These may have been delivered, and are not sent:', ...listed(inDoubt), ANSWER] : []),
+        '',
+        '1. Make sure that nothing still runs on the old database.',
+        '2. Ask the state and the bank for the last day of which they have our files.',
+        '3. For each such day that is not closed here, in order: `opensdu recover day DATE [FILE...]`,',
+        '   naming the files that were loaded for that day after the backup.',
+        '4. `opensdu recover finish --last-sent DATE`',
+        '5. `opensdu import FILE...`, for the files that were collected after both the backup and the last close.',
+        '   They are in the loaded/ folders, and nothing collects them again.',
+      ];
+      return { json: { ...recovery, inDoubt: inDoubt.map(shown) }, text };
+    }),
   );
 
   define(recover, 'day', 'close again a day that the lost database had closed, and send nothing')
     .argument('<date>', 'the day', dayArgument)
     .argument('[file...]', 'files that were loaded after the backup and before that close')
-    .action((date: Day, paths: string[], options: { json?: boolean }) =>
+    .action((date: Day, paths: string[], options: Options) =>
       withDatabase(options, async (ctx, operator) => {
         let loaded: Outcome = { json: {}, text: [] };
         const made = await closeLostDay(ctx, operator, date, async (then) => {
@@ -73,7 +70,7 @@ export function addRecoverCommands(program: Command): void {
       'the last day of which the state or the bank has a file of ours, or "never"',
       (text): Day | 'never' => (text === 'never' ? text : dayArgument(text)),
     )
-    .action(({ lastSent, ...options }: { json?: boolean; lastSent: Day | 'never' }) =>
+    .action(({ lastSent, ...options }: Options & { lastSent: Day | 'never' }) =>
       withDatabase(options, async (ctx, operator) => {
         const result = await finishRecovery(ctx, operator, lastSent === 'never' ? null : lastSent);
         const text = [

@@ -6,10 +6,8 @@ import { normalEmail } from '@/lib/domain/identity/rules';
 import { forceSignOut } from '@/lib/domain/identity/sign-out';
 import { INVITATION_HOURS, inviteAgain, inviteStaff, joinPath, type Invited } from '@/lib/domain/staff/invitations';
 import { describeDuties, listStaff, setDisabled } from '@/lib/domain/staff/members';
-import { define, done, withDatabase } from '../command';
+import { define, done, withDatabase, type Options } from '../command';
 import type { Outcome } from '../output';
-
-type Options = { json?: boolean };
 
 function rolesFrom(text: string): Role[] {
   return text.split(',').map((name) => {

@@ -1,19 +1,14 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { WORK_KINDS } from '@/db/schema/work';
-import { formatConfirmation } from '@/lib/base/identifiers';
 import { formatDollars, parseDollars, type Cents } from '@/lib/base/money';
-import { workDetails, type WorkDetails } from '@/lib/domain/work/details';
-import { addNote, closeWorkItem, listWork, type WorkItem, type WorkKind } from '@/lib/domain/work/items';
-import { KINDS } from '@/lib/domain/work/kinds';
-import { applyItem, postItem, recordGoneBack, returnMoney } from '@/lib/domain/work/resolve';
+import { workDetails } from '@/lib/domain/work/details';
+import { addNote, closeWorkItem, listWork, type WorkKind } from '@/lib/domain/work/items';
+import { applyItem, postItem, recordGoneBack, returnMoney, reviewPosting } from '@/lib/domain/work/resolve';
 import { parseShare, type Share } from '@/lib/domain/work/shares';
-import { define, done, wholeNumber, withDatabase } from '../command';
+import { define, done, wholeNumber, withDatabase, type Options } from '../command';
 import { table } from '../output';
-import { addApprovalCommands } from './approvals';
-
-interface Options {
-  json?: boolean;
-}
+import { addApprovalCommands, awaitingApproval } from './approvals';
+import { itemAsJson, shownItem } from './work-item';
 
 function share(text: string, earlier: Share[] = []): Share[] {
   try {
@@ -29,47 +24,6 @@ function dollars(text: string): Cents {
   return amount;
 }
 
-function asJson(item: WorkItem): object {
-  const { id, kind, summary, amount, openedAt, dueOn, owner, resolvedAt, resolvedBy, resolution } = item;
-  return { id, kind, summary, amountCents: amount, openedAt, dueOn, owner, resolvedAt, resolvedBy, resolution };
-}
-
-function describe(item: WorkDetails): string[] {
-  const { payment, record, suggestions, notes } = item;
-  const section = (heading: string, lines: string[]): string[] =>
-    lines.length > 0 ? ['', heading, ...lines.map((line) => `  ${line}`)] : [];
-  return [
-    `${item.id}: ${item.kind}${item.amount === null ? '' : `, ${formatDollars(item.amount)}`}, due ${item.dueOn}`,
-    item.summary,
-    ...(item.moneyNow ? [item.moneyNow] : []),
-    item.resolvedAt ? `Resolved by ${item.resolvedBy}: ${item.resolution}` : KINDS[item.kind].advice,
-    ...section(
-      'Payment',
-      payment
-        ? [
-            `${formatConfirmation(payment.confirmation)}: ${payment.method} of ${formatDollars(payment.amount)} from ${payment.senderName}, collected ${payment.collectedOn ?? 'not yet'}`,
-          ]
-        : [],
-    ),
-    ...section('As it came', record?.split('\n') ?? []),
-    ...section(
-      'Likely orders',
-      table(
-        suggestions.map((each) => [
-          `${each.caseNumber}/${each.orderNumber}`,
-          each.payerName,
-          each.status,
-          each.because.join('; '),
-        ]),
-      ),
-    ),
-    ...section(
-      'Notes',
-      notes.map((note) => `${note.at.toISOString()} ${note.author}: ${note.text}`),
-    ),
-  ];
-}
-
 export function addWorkCommands(program: Command): void {
   const work = program.command('work').description('see and resolve what needs a person');
   const onItem = (name: string, description: string): Command =>
@@ -77,34 +31,31 @@ export function addWorkCommands(program: Command): void {
 
   define(work, 'list', 'list open work items, the soonest due first')
     .addOption(new Option('--kind <kind>', 'only this kind').choices(WORK_KINDS))
-    .option('--resolved', 'resolved items instead')
+    .option('--resolved', 'resolved items instead, the latest first')
     .option('--limit <count>', 'how many', wholeNumber, 200)
     .action((options: Options & { kind?: WorkKind; resolved?: boolean; limit: number }) =>
       withDatabase(options, async (ctx, operator) => {
-        const items = await listWork(ctx, operator, options);
+        const found = await listWork(ctx, operator, { ...options, limit: options.limit + 1 });
+        const [items, hasMore] = [found.slice(0, options.limit), found.length > options.limit];
         const rows = items.map((item) => [
           String(item.id),
           item.kind,
           item.dueOn,
           item.amount === null ? '' : formatDollars(item.amount),
-          item.summary,
+          item.resolution ?? item.summary,
         ]);
-        return {
-          json: { items: items.map(asJson) },
-          text: rows.length > 0 ? table([['Id', 'Kind', 'Due', 'Amount', ''], ...rows]) : ['There are no such items.'],
-        };
+        const text =
+          found.length > 0 ? table([['Id', 'Kind', 'Due', 'Amount'], ...rows]) : ['There are no such items.'];
+        if (hasMore) text.push('There are more. Raise --limit, or choose a --kind.');
+        return { json: { items: items.map(itemAsJson), hasMore }, text };
       }),
     );
 
-  onItem('show', 'show an item with its record, likely orders and notes').action((id: number, options: Options) =>
-    withDatabase(options, async (ctx, operator) => {
-      const item = await workDetails(ctx, operator, id);
-      const { payment, record, suggestions, notes } = item;
-      return {
-        json: { ...asJson(item), confirmation: payment?.confirmation ?? null, record, suggestions, notes },
-        text: describe(item),
-      };
-    }),
+  onItem('show', 'show an item: what to do, where its money has been, likely orders and notes').action(
+    (id: number, options: Options) =>
+      withDatabase(options, async (ctx, operator) =>
+        shownItem(await workDetails(ctx, operator, id), ctx.policy.timeZone),
+      ),
   );
 
   onItem('note', 'add a note, which only staff see')
@@ -121,8 +72,16 @@ export function addWorkCommands(program: Command): void {
     .option('--remember', 'do the same when this sender says the same thing again')
     .action((id: number, shares: Share[], options: Options & { remember?: boolean }) =>
       withDatabase(options, async (ctx, operator) => {
+        const orders = await reviewPosting(ctx, operator, id, shares);
         await postItem(ctx, operator, id, { shares, remember: options.remember ?? false });
-        return done('The money will be in the next posting file, with its original date.');
+        const said = done('The money will be in the next posting file, with its original date.');
+        const rows = orders.map(({ caseNumber, orderNumber, payerName, amount, status }) => [
+          `  ${caseNumber}/${orderNumber}`,
+          payerName,
+          formatDollars(amount),
+          status === 'closed' ? 'closed order' : '',
+        ]);
+        return { ...said, text: [...said.text, ...table(rows)] };
       }),
     );
 
@@ -130,8 +89,8 @@ export function addWorkCommands(program: Command): void {
     .argument('<reason>')
     .action((id: number, reason: string, options: Options) =>
       withDatabase(options, async (ctx, operator) => {
-        await returnMoney(ctx, operator, id, reason);
-        return done('The return waits for approval. No money has moved.');
+        const approvalId = await returnMoney(ctx, operator, id, reason);
+        return awaitingApproval(ctx, approvalId, 'No money has moved: the return waits for a second person.');
       }),
     );
 

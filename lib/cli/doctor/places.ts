@@ -2,10 +2,10 @@
 import { constants, existsSync } from 'node:fs';
 import { access, stat, statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { counted } from '@/lib/base/counted';
 import type { Settings } from '@/lib/base/settings';
 import type { Location } from '@/lib/base/settings/partners';
 import { probeLocation, probePgp } from '@/lib/vendors/probes';
-import { counted } from '../output';
 import { examine, failed, ok, warning, type Finding, type Verdict } from './finding';
 
 const LEAST_FREE_GB = 1;

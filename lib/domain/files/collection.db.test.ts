@@ -70,3 +70,13 @@ test('a people file that comes again after another is not passed over in silence
   await importFile(unit.ctx, OPERATOR, { name: 'people.csv', source: bytesSource(marked('Y')), again: true });
   expect(await unit.query('select protected from people order by id limit 1')).toEqual([{ protected: true }]);
 });
+
+test('a bank file that was imported by hand, and then comes by itself, is put away and counts once', async () => {
+  const unit = await startUnit();
+  await unit.importPath(fixture('bank/credits.ach'));
+  const before = [await unit.books(), await unit.work()];
+  copyFileSync(fixture('bank/credits.ach'), join(unit.home, 'inbox', 'late.ach'));
+  await collectFiles(unit.ctx, { quietMs: 0 });
+  expect(readdirSync(join(unit.home, 'inbox', 'loaded'))).toEqual(['late.ach']);
+  expect([await unit.books(), await unit.work()]).toEqual(before);
+});

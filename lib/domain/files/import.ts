@@ -48,7 +48,8 @@ export const OVERTAKEN: Problem = {
   line: 1,
   field: 'file',
   message:
-    'This file was loaded before, and another has been since. If the state means it anew, import it with --again.',
+    'This file was loaded before, and another has been since. If the state means it anew, upload it and check ' +
+    '"Apply it anew", or run "opensdu import --again" on it.',
 };
 
 /** In the order in which files that arrive together are loaded, since later kinds refer to earlier ones. */

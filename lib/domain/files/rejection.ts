@@ -26,7 +26,8 @@ export async function holdRejectedFile(ctx: Context, actor: Actor, name: string,
       .from(outboundFiles)
       .where(and(eq(outboundFiles.name, name), eq(outboundFiles.kind, 'ach'), eq(outboundFiles.delivery, 'delivered')))
       .for('no key update');
-    if (!file) throw new Refused(`No delivered ACH file is named ${name}. The list of files shows how each stands.`);
+    if (!file)
+      throw new Refused(`No delivered ACH file is named ${name}. The list of files shows how each one stands.`);
     if (await isInTheBooks(tx, file.id)) {
       throw new Refused(
         `Some of ${name} has been counted as settled or returned, so it cannot be held. ` +
@@ -43,8 +44,8 @@ export async function holdRejectedFile(ctx: Context, actor: Actor, name: string,
       subject,
       amount: file.total,
       summary:
-        `The bank rejected ${name}, so nothing in it will settle. If the bank runs its copy after all, say that it ` +
-        'arrived. If the bank has discarded that and wants another, say that it was lost.',
+        `The bank rejected ${name}, so nothing in it will settle. If the bank runs its copy after all, record that ` +
+        'it has the file. If the bank has discarded that and wants another, record that it does not.',
     });
     await audit(tx, actor, { action: 'held-rejected-file', detail: `${name}: ${reason}` });
   });

@@ -93,7 +93,7 @@ export async function sendAgain(
   const reason = staffWords(typed, 'Say who asked for the file again, and why.');
   return inTransaction(ctx, async (tx) => {
     const file = await lockDelivered(tx, delivery);
-    if (OUTBOUND[file.kind].to === 'state') {
+    if (OUTBOUND[file.kind].to !== 'bank') {
       await markForSending(tx, file);
       await audit(tx, actor, { action: 'sent-file-again', detail: `${file.name}: ${reason}` });
       return 'sending';

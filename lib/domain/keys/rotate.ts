@@ -3,6 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { eq, inArray, sql } from 'drizzle-orm';
 import { lock, one } from '@/db/query';
 import { neededKeys } from '@/db/schema';
+import { counted } from '@/lib/base/counted';
 import { describeKey, isAmong, requireKeys, type KeyName } from '@/lib/base/keyring';
 import { permit, Refused, type Actor } from '../access';
 import { audit } from '../audit/record';
@@ -17,7 +18,7 @@ const PASSES = 3;
 const WAIT = { tries: 240, ms: 250 };
 
 export interface KeyStatus extends KeyName {
-  /** A `needed` key must stay in its setting; a `spare` one may be dropped. */
+  /** A `needed` key must stay in its setting; a `spare` one is retired, or not yet in use. */
   state: 'current' | 'needed' | 'spare';
   values: number;
   /** How many running processes have it, and how many of those have it first. */
@@ -50,7 +51,10 @@ async function staleUses(ctx: Context): Promise<KeyUse[]> {
 
 async function refuseWhileStale(ctx: Context): Promise<void> {
   const left = total(await staleUses(ctx));
-  if (left > 0) throw new Refused(`${left} values are still under an older key. Run \`opensdu keys rotate\` first.`);
+  if (left > 0)
+    throw new Refused(
+      `Data is still under an older key: ${counted(left, 'value')}. Run \`opensdu keys rotate\` first.`,
+    );
 }
 
 async function refuseUnlessAllAgree(ctx: Context): Promise<void> {
@@ -80,7 +84,7 @@ export async function resealAll(
     for (const use of left) await resealColumn(ctx, use, (count) => onProgress(Math.min((resealed += count) / due, 1)));
     left = await staleUses(ctx);
   }
-  const detail = `${resealed} values, to ${describeKey(ctx.keys.current.dataKey)}`;
+  const detail = `${counted(resealed, 'value')}, to ${describeKey(ctx.keys.current.dataKey)}`;
   if (resealed > 0) await audit(ctx, actor, { action: 'resealed-data', detail });
   return { resealed, left };
 }

@@ -1,5 +1,5 @@
 /** Every file sent and loaded. */
-import { and, asc, desc, eq, getTableColumns, gte, lt, lte, ne, or, sql, type SQL } from 'drizzle-orm';
+import { and, asc, desc, eq, getTableColumns, gt, gte, lt, lte, ne, or, sql, type SQL } from 'drizzle-orm';
 import { inboundFiles, outboundFiles } from '@/db/schema';
 import { addDays, instantOf, type Day } from '@/lib/base/day';
 import { permit, type Actor } from '../access';
@@ -57,12 +57,19 @@ export async function findSent(ctx: Context, actor: Actor, name: string): Promis
   return (await sentFiles(ctx, eq(outboundFiles.name, name), 1))[0];
 }
 
-/** The files of a day and after, and any older one that is not yet delivered and answered. */
+/** The files of a day and after, and any older one that is not yet delivered and answered, or has a rejection open. */
 export async function filesInHand(ctx: Context, actor: Actor, since: Day): Promise<SentFile[]> {
   permit(actor, 'see-books');
-  const unanswered = sql`${outboundFiles.kind} = 'posting' and exists (
-    select from payment_lines where posting = 'sent' and posting_file_id = outbound_files.id offset 0)`;
-  return sentFiles(ctx, or(gte(outboundFiles.date, since), ne(outboundFiles.delivery, 'delivered'), unanswered), PAGE);
+  const unsettled = and(
+    eq(outboundFiles.kind, 'posting'),
+    or(gt(linesThatAre('sent'), 0), gt(linesThatAre('rejected'), 0)),
+  );
+  return sentFiles(ctx, or(gte(outboundFiles.date, since), ne(outboundFiles.delivery, 'delivered'), unsettled), PAGE);
+}
+
+export function newestSent(ctx: Context, actor: Actor, limit: number): Promise<SentFile[]> {
+  permit(actor, 'see-books');
+  return sentFiles(ctx, undefined, limit);
 }
 
 export async function listLoaded(

@@ -84,6 +84,8 @@ test('an operator loads, previews, closes and delivers again', async () => {
     lastError: expect.stringContaining('still in their folder'),
   });
 
+  expect(await again(await findSent(ctx, accountant, 'journal-20261221.csv'))).toBe('sending');
+
   const [ach] = (await listSent(ctx, accountant, { kind: 'ach', page: 1 })).files;
   expect(await again(ach)).toBe('awaiting-approval');
   expect((await findSent(ctx, accountant, ach.name))!.delivery).toBe('delivered');
@@ -96,8 +98,8 @@ test('an operator loads, previews, closes and delivers again', async () => {
   );
   expect(await failedJobs(ctx, accountant)).toContainEqual({
     task: 'deliver-files',
-    jobs: 3,
-    givenUp: 3,
+    jobs: 4,
+    givenUp: 4,
     error: 'No route',
   });
   await retryJobs(ctx, accountant, 'deliver-files');

@@ -9,6 +9,7 @@ import type { Actor } from '../access';
 import type { Tx } from '../context';
 import { problemsFrom, type Importer } from '../files/importer';
 import { applyEvent } from '../payments/apply-event';
+import { alertOfRejections } from '../work/alerts';
 import { openWorkItem } from '../work/items';
 
 const DOLLARS = (amount: SQL): SQL => sql`'$' || round(${amount} / 100.0, 2)`;
@@ -66,8 +67,9 @@ async function applyAnswers(tx: Tx, actor: Actor): Promise<void> {
 
   const answered = sql`l.id in (select line_id from answers)`;
   await applyEvent(tx, 'acknowledged', sql`${answered} and l.rejection is null`, { actor });
-  await applyEvent(tx, 'rejected', sql`${answered} and l.rejection is not null`, { actor });
+  const rejected = await applyEvent(tx, 'rejected', sql`${answered} and l.rejection is not null`, { actor });
   await applyEvent(tx, 'withdrawn', sql`${answered} and p.collection = 'returned'`, { actor });
+  if (rejected > 0) await alertOfRejections(tx, sql`select line_id from answers where rejection is not null`);
 }
 
 /** An answer that undoes one on which we have acted. */

@@ -1,7 +1,7 @@
 /** Money in suspense, and the ways out of it. */
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, inArray, ne, sql } from 'drizzle-orm';
 import { instant, lock } from '@/db/query';
-import { orders, paymentLines } from '@/db/schema';
+import { orders, paymentLines, payments } from '@/db/schema';
 import { addDays, instantOf, type Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
 import { formatDollars, sum, type Cents } from '@/lib/base/money';
@@ -81,7 +81,19 @@ export async function sharesOf(tx: Tx, line: Line, named: Decision['shares']): P
   if (shares.length === 0 || total !== line.amount) {
     throw new Refused(`The shares come to ${formatDollars(total)}, and must come to ${formatDollars(line.amount)}.`);
   }
+  await mustStayWithPayer(tx, line, shares);
   return shares;
+}
+
+/** So that a slip in a case number cannot give what a parent paid from their own account to another family. */
+async function mustStayWithPayer(tx: Tx, line: Line, shares: OrderShare[]): Promise<void> {
+  const movedTo = shares.map(({ orderId }) => orderId).filter((id) => id !== line.orderId);
+  const [stranger] = await tx.db
+    .select({ id: orders.id })
+    .from(orders)
+    .innerJoin(payments, eq(payments.id, line.paymentId))
+    .where(and(inArray(orders.id, movedTo), ne(orders.payerId, payments.personId)));
+  if (stranger) throw new Refused("A parent's own payment can go only to their own orders. Ask for a refund instead.");
 }
 
 export async function orderNamed(tx: Tx, { caseNumber, orderNumber }: Decision['shares'][number]): Promise<number> {
@@ -91,7 +103,9 @@ export async function orderNamed(tx: Tx, { caseNumber, orderNumber }: Decision['
     .where(and(eq(orders.caseNumber, caseNumber), orderNumber ? eq(orders.orderNumber, orderNumber) : undefined));
   const [order, another] = found;
   if (!order)
-    throw new Refused(`The state has no case ${caseNumber}${orderNumber ? ` with order ${orderNumber}` : ''}.`);
+    throw new Refused(
+      `The state has no case ${caseNumber}${orderNumber ? ` with order ${orderNumber}` : ''}. Check the number.`,
+    );
   if (another) {
     throw new Refused(
       `Case ${caseNumber} has several orders. Name one of: ${found.map((each) => each.orderNumber).join(', ')}.`,

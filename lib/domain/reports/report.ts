@@ -74,7 +74,7 @@ function percent(share: number): string {
 }
 
 export function formatValue(value: number | null, unit: Unit): string {
-  if (value === null) return 'None';
+  if (value === null) return 'No data';
   if (unit === 'money') return formatDollars(cents(value));
   if (unit === 'share') return `${percent(value)}%`;
   if (unit === 'count') return value.toLocaleString('en-US');

@@ -13,6 +13,7 @@ import { findWorkItem, type WorkItem } from './items';
 import { kindsSeenBy } from './kinds';
 import { maskRecord } from './masking';
 import { MASK, maskedFor, withoutColleagues, withoutSender } from './protected';
+import { trailOf, type TrailLine } from './trail';
 
 export interface HeldLine extends Pick<Line, 'doubt' | 'claimedCase' | 'claimedName' | 'rejection'> {
   trackingNumber: string;
@@ -27,6 +28,7 @@ export interface WorkDetails extends WorkItem {
     | (Pick<Payment, 'confirmation' | 'senderName' | 'method' | 'amount' | 'collectedOn'> & { hasSender: boolean })
     | null;
   line: HeldLine | null;
+  trail: TrailLine[];
   /** The protected people who must be unmasked before the sender, the confirmation number and the record are shown. */
   maskedFor: string[];
   /** The bank's or the lockbox's record, with SSNs and account numbers masked. */
@@ -70,6 +72,7 @@ export async function workDetails(ctx: Context, actor: Actor, id: number): Promi
         }
       : null,
     line: item.lineId === null ? null : await heldLine(ctx, item.lineId),
+    trail: await trailOf(ctx, item),
     record:
       record && !masked
         ? await withoutColleagues(ctx, actor, item, maskRecord(ctx.keys.open('record', record).toString()))

@@ -1,5 +1,5 @@
 /** The one model behind every queue of things that need a person. */
-import { and, asc, eq, isNotNull, isNull } from 'drizzle-orm';
+import { and, asc, desc, eq, isNotNull, isNull } from 'drizzle-orm';
 import { workItems, workNotes, type WORK_KINDS } from '@/db/schema';
 import type { Day } from '@/lib/base/day';
 import { maskCards } from '@/lib/base/mask-cards';
@@ -11,24 +11,12 @@ import { holdsMoney } from '../disbursements/work';
 import { enqueue } from '../queue';
 import { tellOfAnswer } from '../requests/notices';
 import { auditItem } from './audit';
-import { KINDS, whyNotClosed } from './kinds';
+import { KINDS, URGENT, whyNotClosed } from './kinds';
 import { dueDate } from './line-items';
 import { staffWords } from './words';
 
 export type WorkKind = (typeof WORK_KINDS)[number];
 export type WorkItem = Omit<typeof workItems.$inferSelect, 'record'>;
-
-/** These cannot wait for someone to look at a queue: they are due today, and are emailed to the operators. */
-const URGENT: readonly WorkKind[] = [
-  'late-file',
-  'unacknowledged-file',
-  'out-of-balance',
-  'delivery-in-doubt',
-  'refused-file',
-  'cannot-collect',
-  'file-not-made',
-  'card-mismatch',
-];
 
 export interface NewWorkItem {
   kind: WorkKind;
@@ -82,7 +70,7 @@ function about(kind: WorkKind, subject: string) {
   return and(eq(workItems.kind, kind), eq(workItems.subject, subject));
 }
 
-/** Every kind at once, for the command line. Staff have their queues. */
+/** Every kind at once, for the command line, in the order of the staff's queues. */
 export async function listWork(
   ctx: Context,
   actor: Actor,
@@ -98,7 +86,7 @@ export async function listWork(
         filter.kind && eq(workItems.kind, filter.kind),
       ),
     )
-    .orderBy(asc(workItems.dueOn), asc(workItems.id))
+    .orderBy(filter.resolved ? desc(workItems.resolvedAt) : asc(workItems.dueOn), asc(workItems.id))
     .limit(filter.limit ?? 200);
   return items.map(({ record, ...item }) => item);
 }

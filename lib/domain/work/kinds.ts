@@ -36,7 +36,7 @@ const kind = (queue: Queue, title: string, advice: string, by: Permission = 'res
 export const KINDS: Record<WorkKind, Kind> = {
   unidentified:         kind('unidentified', 'Unidentified money', 'Find whose it is, and post it. It keeps the date on which it was collected.'),
   'possible-duplicate': kind('duplicates', 'Possible duplicate', 'Ask the sender whether they meant to pay twice. Post it if they did, and return it if not.'),
-  rejected:             kind('rejections', 'Rejected by the state', 'Ask the state what its edit code means. Then correct the order if need be, and send the money again.'),
+  rejected:             kind('rejections', 'Rejected by the state', 'Ask the state what its edit code means. Once the cause is mended, send the money again, to another order if need be.'),
   'state-disagrees':    kind('rejections', 'The state changed its answer', 'Ask the state whether the family was paid exactly once.'),
   'unmatched-return':   kind('returns', 'Return that matches no debit', 'Ask the bank which payment it is for. Until it is applied, it is not in the books.'),
   'unusual-return':     kind('returns', 'Unusual return', 'Ask the bank what it means.'),
@@ -66,10 +66,23 @@ export const KINDS: Record<WorkKind, Kind> = {
   'late-file':          kind('files', 'Late file', 'Close the day, or mend the delivery. This closes by itself once the file has gone.'),
   'unacknowledged-file': kind('files', 'Unacknowledged file', 'Ask the state whether it loaded the file. This closes by itself once every line is answered.'),
   'stalled-queue':      kind('files', 'Jobs are not running', 'Have an operator start a worker, or read its log. This closes by itself once jobs run.'),
-  'delivery-in-doubt':  kind('files', 'Delivery in doubt', 'Call the recipient. A file that they already have must not be sent again.'),
+  'delivery-in-doubt':  kind('files', 'Delivery in doubt', 'Call the recipient. A file that they have run, or will run, must not be sent again.'),
   difference:           kind('differences', 'Difference in the books', 'Find the cause with the bank, the card processor or the state, and record it.', 'reconcile'),
   'out-of-balance':     kind('differences', 'Books out of balance', 'Have an operator verify the books. This closes by itself on the first night that they agree.', 'reconcile'),
 };
+
+/** These cannot wait for someone to look at a queue: they are due today, and are emailed to the operators. */
+export const URGENT: readonly WorkKind[] = [
+  'late-file',
+  'unacknowledged-file',
+  'out-of-balance',
+  'delivery-in-doubt',
+  'refused-file',
+  'cannot-collect',
+  'file-not-made',
+  'card-mismatch',
+  'state-disagrees',
+];
 
 const ALL = Object.keys(KINDS) as WorkKind[];
 
@@ -95,6 +108,7 @@ export function awaitsRefundCheck({ kind, subject }: Pick<WorkItem, 'kind' | 'su
 
 /** Null if saying what was done is enough to close the item. */
 export function whyNotClosed(item: Pick<WorkItem, 'kind' | 'subject' | 'lineId'>): string | null {
-  if (awaitsRefundCheck(item)) return "waits for a refund check. Record the check's number instead.";
-  return item.lineId === null ? (HELD_UP[item.kind] ?? null) : 'holds money. Post it or refund it instead.';
+  if (awaitsRefundCheck(item))
+    return "waits for a refund check. Record the check's number on the reconciliation page instead.";
+  return item.lineId === null ? (HELD_UP[item.kind] ?? null) : 'holds money. Post it or return it instead.';
 }

@@ -25,7 +25,8 @@ const DOUBTS: Record<NonNullable<Line['doubt']>, string> = {
 
 const RESOLUTIONS: Partial<Record<PaymentEvent, string>> = {
   identified: 'Matched to an order.',
-  replaced: 'Divided, or given to an order.',
+  replaced: 'The money went on under a new tracking number.',
+  'refund-approved': 'Its return to the sender was approved.',
   'given-up': 'Sent to the state as unidentified.',
   withdrawn: 'The money went back to its sender.',
   acknowledged: 'The state has since accepted the line.',
@@ -47,6 +48,13 @@ export function inSuspense(posting: Line['posting']): boolean {
   return posting === 'research' || posting === 'rejected';
 }
 
+/** A rejection comes with some of the line's two days gone, so it is due when they end, and `on` at the soonest. */
+function limitOfRejection(ctx: Context, on: Day): SQL {
+  const [next, last] = [businessDays(ctx).add(on, 1), dueDate(ctx, on)];
+  return sql`case when collected_on < ${earliestInTime(ctx, next)} then ${on}::date
+    when collected_on < ${earliestInTime(ctx, last)} then ${next}::date else ${last}::date end`;
+}
+
 export function openLineItems(ctx: Context, on: Day): SQL {
   return sql`
     insert into work_items (kind, subject, summary, amount, payment_id, line_id, opened_at, due_on)
@@ -56,7 +64,8 @@ export function openLineItems(ctx: Context, on: Day): SQL {
       'line:' || id,
       case posting when 'rejected' then 'The state rejected this line with edit code ' || rejection || '.'
         else ${JSON.stringify(DOUBTS)}::jsonb ->> doubt end,
-      amount, payment_id, id, ${instant(ctx.clock.now())}, ${dueDate(ctx, on)}
+      amount, payment_id, id, ${instant(ctx.clock.now())},
+      case posting when 'rejected' then ${limitOfRejection(ctx, on)} else ${dueDate(ctx, on)}::date end
     from moved where posting in ('research', 'rejected')`;
 }
 

@@ -22,7 +22,14 @@ export default staffPage<'report'>('see-reports', async (here, props) => {
   return (
     <ConsolePage
       title={REPORTS[name].title}
-      lead={REPORTS[name].about}
+      lead={
+        <>
+          {REPORTS[name].about}
+          <span className="hidden print:block">
+            {here.ctx.policy.name}, {period.from} to {period.to}.
+          </span>
+        </>
+      }
       aside={
         <Filters
           filters={[
@@ -55,7 +62,9 @@ export default staffPage<'report'>('see-reports', async (here, props) => {
           <div key={table.key} className={`min-w-0 ${table.chart.as === 'columns' ? 'col-span-full' : ''}`}>
             <Panel
               title={table.title}
-              aside={<CsvLink report={name} file={table.key} title={table.title} period={period} />}
+              aside={
+                table.rows.length > 0 && <CsvLink report={name} file={table.key} title={table.title} period={period} />
+              }
             >
               <Chart table={table} />
             </Panel>

@@ -46,7 +46,10 @@ export async function Sample({
   );
   const reviewer = may(actor, 'review-postings');
   return (
-    <Panel title="The sample" aside={<CsvLink report="quality" file="sample" title="The sample" period={period} />}>
+    <Panel
+      title="The sample"
+      aside={lines.length > 0 && <CsvLink report="quality" file="sample" title="The sample" period={period} />}
+    >
       {reviewer && (
         <StaffForm action={drawSampleAction} hidden={{ ...period }}>
           <FieldRow>

@@ -13,8 +13,8 @@ import { namesOf } from '@/lib/domain/staff/members';
 import { KINDS, QUEUES } from '@/lib/domain/work/kinds';
 import { dueDate } from '@/lib/domain/work/line-items';
 import { queuePath } from '../parts';
+import { Evidence, Trail } from './evidence';
 import { Handling, Notes } from './handling';
-import { Evidence } from './money';
 import { openItem, type ItemProps } from './open';
 import { Resolving } from './resolving';
 
@@ -44,6 +44,7 @@ export default staffPage<'id'>('see-work', async (here, route) => {
       <div className="grid items-start gap-5 lg:grid-cols-[minmax(0,1fr)_19rem]">
         <div className="min-w-0 space-y-5">
           <Particulars {...props} />
+          <Trail {...props} />
           <Evidence {...props} />
           {!item.resolvedAt && <Resolving {...props} />}
         </div>
@@ -89,7 +90,7 @@ function Particulars({ here: { ctx, actor }, item, named }: ItemProps): ReactNod
           'Case given': line?.claimedCase,
           'Name given': line?.claimedName,
           'Pay date': line?.payDate,
-          'Matched to': line?.caseNumber && `Case ${line.caseNumber}, order ${line.orderNumber}`,
+          'Matched to': !item.resolvedAt && line?.caseNumber && `Case ${line.caseNumber}, order ${line.orderNumber}`,
         }}
       />
     </Panel>

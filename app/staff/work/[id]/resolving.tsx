@@ -37,6 +37,8 @@ const FORMS: Partial<Record<WorkKind, (props: ItemProps) => ReactNode | Promise<
 
 const ELSEWHERE: Partial<Record<WorkKind, [words: string, path: string, needs: Permission]>> = {
   'late-file': ["See today's files", '/staff/today', 'see-books'],
+  'unacknowledged-file': ["See today's files", '/staff/today', 'see-books'],
+  'stalled-queue': ['See the failed jobs', '/staff/today', 'see-books'],
   'return-rate': ['See the return rates', '/staff/reports/returns', 'see-reports'],
   'unknown-state': ['Open the directory of states', '/staff/states', 'keep-directory'],
   difference: ['See the reconciliation', '/staff/reconciliation', 'see-books'],

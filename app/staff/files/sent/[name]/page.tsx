@@ -1,19 +1,16 @@
 import { notFound } from 'next/navigation';
 import { ConsolePage } from '@/app/staff/_lib/console-page';
 import { staffPage } from '@/app/staff/_lib/guard';
-import { CheckboxField, TextField } from '@/components/form/fields';
-import { Submit } from '@/components/form/form';
-import { counted } from '@/components/operations/parts';
-import { Facts, Panel, StaffForm } from '@/components/staff/kit';
+import { Facts, Panel } from '@/components/staff/kit';
 import { stamp } from '@/components/staff/words';
+import { counted } from '@/lib/base/counted';
 import { formatDollars } from '@/lib/base/money';
 import { may } from '@/lib/domain/access';
-import { deliveryStamp } from '@/lib/domain/files/send-again';
 import { OUTBOUND } from '@/lib/domain/files/store';
 import { findSent } from '@/lib/domain/operations/archive';
 import { OUTBOUND_TITLES } from '@/lib/domain/operations/file-kinds';
-import { retryDeliveriesAction, sendAgainAction } from '../../actions';
-import { Answer, Delivery, DoubtForms } from '../../parts';
+import { Answer, Delivery } from '../../parts';
+import { Delivering } from './delivering';
 
 export default staffPage<'name'>('see-books', async ({ ctx, actor }, { params }) => {
   const file = (await findSent(ctx, actor, (await params).name)) ?? notFound();
@@ -39,34 +36,12 @@ export default staffPage<'name'>('see-books', async ({ ctx, actor }, { params })
               Made: stamp(file.createdAt, timeZone),
               Delivery: <Delivery file={file} />,
               'Delivered at': delivery === 'delivered' && file.publishedAt && stamp(file.publishedAt, timeZone),
-              'Last try': file.lastError,
+              Trouble: file.lastError && <span className="wrap-anywhere">{file.lastError}</span>,
               Acknowledgement: <Answer file={file} />,
             }}
           />
         </Panel>
-        {may(actor, 'close-day') && (
-          <Panel title={delivery === 'delivered' ? 'Deliver it again' : 'Get it delivered'}>
-            {delivery === 'in-doubt' && <DoubtForms name={name} />}
-            {(delivery === 'ready' || delivery === 'publishing') && (
-              <StaffForm action={retryDeliveriesAction}>
-                <p>Delivery is tried every minute until it works.</p>
-                <Submit>Try now</Submit>
-              </StaffForm>
-            )}
-            {delivery === 'delivered' && (
-              <StaffForm action={sendAgainAction} hidden={{ name, stamp: deliveryStamp(file) }}>
-                <p>
-                  The same bytes go under the same name. If the {to} runs both copies, everything in the file counts
-                  twice.
-                  {to === 'bank' && ' So a second person must approve.'}
-                </p>
-                <TextField name="reason" label="Who asked for it, and why" />
-                <CheckboxField name="sure" label={`The ${to} has confirmed that it did not run the first copy.`} />
-                <Submit>Deliver the file again</Submit>
-              </StaffForm>
-            )}
-          </Panel>
-        )}
+        {may(actor, 'close-day') && <Delivering file={file} />}
       </div>
     </ConsolePage>
   );

@@ -34,6 +34,8 @@ export default staffPage<'id'>('resolve-work', async (here, route) => {
               From: payment?.senderName,
               'Name given': line?.claimedName,
               'Case given': line?.claimedCase,
+              Rejected:
+                line?.rejection && `With edit code ${line.rejection}. It goes again under a new tracking number.`,
               Collected: `${payment?.collectedOn}. The money keeps this date.`,
             }}
           />

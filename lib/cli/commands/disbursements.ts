@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
 import { formatDollars } from '@/lib/base/money';
 import { findDisbursement, payAgain, requestStopOrVoid, staffDisbursement } from '@/lib/domain/disbursements/staff';
-import { define, done, withDatabase } from '../command';
+import { define, done, withDatabase, type Options } from '../command';
 import { table } from '../output';
+import { awaitingApproval } from './approvals';
 
-type Options = { json?: boolean };
-
-export function addPayeeCommands(program: Command): void {
+export function addDisbursementCommands(program: Command): void {
   const disbursement = program
     .command('disbursement')
     .description("act on one of the state's disbursements, by its number");
@@ -57,7 +56,7 @@ export function addPayeeCommands(program: Command): void {
             action,
             reason,
           );
-          return done(`Approval ${id} waits for a second person.`);
+          return awaitingApproval(ctx, id, `The ${action} waits for a second person.`);
         }),
     );
   }

@@ -1,10 +1,8 @@
 import type { Command } from 'commander';
 import { announce, currentAnnouncement } from '@/lib/domain/calls/announcement';
-import { define, done, withDatabase } from '../command';
+import { define, done, withDatabase, type Options } from '../command';
 
-type Options = { json?: boolean };
-
-export function addPhoneCommands(program: Command): void {
+export function addAnnounceCommands(program: Command): void {
   const message = program.command('announce').description('put an emergency message on the phone line and the site');
 
   define(message, 'set <english> <spanish>', 'post it, in place of any other').action(
