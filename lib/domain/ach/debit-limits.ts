@@ -4,6 +4,7 @@ import { first, one } from '@/db/query';
 import { debitLimits } from '@/db/schema';
 import { addDays } from '@/lib/base/day';
 import { nameOf, permit, Refused, type Actor } from '../access';
+import { audit } from '../audit/record';
 import { payerIsBlocked } from '../blocks/targets';
 import { today } from '../business-days';
 import { inTransaction, type Context, type Tx } from '../context';
@@ -63,6 +64,7 @@ export async function liftDebitLimit(ctx: Context, actor: Actor, personId: strin
       .returning();
     if (lifted.length === 0) throw new Refused(`Participant ${personId} is not limited to cards for lack of funds.`);
     await resolveSubject(tx, actor, itemFor(personId), 'The limit was lifted.');
+    await audit(tx, actor, { action: 'lifted-debit-limit', personId });
   });
 }
 
