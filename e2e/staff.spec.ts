@@ -1,11 +1,11 @@
-import type { Page } from '@playwright/test';
 import { TOTP } from 'otpauth';
 import { DEMO_PIN } from '@/lib/sandbox/demo/cast';
 import { keyedCard } from '@/test/support/caller';
 import { audit } from './support/audit';
 import { queryDatabase } from './support/database';
+import { keyboardOf } from './support/keyboard';
 import { phoneOf } from './support/phone';
-import { workAs } from './support/staff';
+import { confirmationIn, expectSaid, find, workAs } from './support/staff';
 import {
   button,
   errorSummary,
@@ -19,20 +19,12 @@ import {
 } from './support/steps';
 import { expect, test } from './support/test';
 
-async function find(page: Page, typed: string): Promise<void> {
-  await page.getByRole('searchbox').fill(typed);
-  await page.keyboard.press('Enter');
-}
-
-async function expectSaid(page: Page, words: string): Promise<void> {
-  await expect(main(page).getByRole('alert')).toContainText(words);
-}
-
-const confirmationIn = (page: Page): string => /payments\/(\d{10})/.exec(page.url())![1];
-
 let paidOnCall = '';
 
-test('a transferred call ends in a payment, and the agent never hears the card', async ({ page, product }) => {
+test('a transferred call ends in a payment by keyboard alone, and the agent never hears the card', async ({
+  page,
+  product,
+}) => {
   const phone = await phoneOf(product);
   const caller = await phone.call('+17405550101');
   await caller.give('1', DEMO_PIN, '0');
@@ -40,35 +32,47 @@ test('a transferred call ends in a payment, and the agent never hears the card',
   await workAs(page, 'agent');
   await expect(main(page).getByRole('row', { name: /Verified by PIN/ })).toBeVisible();
   await audit(page, 'staff-home');
-  await button(page, 'Take the next call').click();
+  const keys = await keyboardOf(page);
+  await keys.press('Alt+n');
   await expect(title(page)).toHaveText('Marcus Reed');
   await expect(main(page)).toContainText('The line verified this caller');
   await expect(main(page)).toContainText('Left to pay: $622.50');
+  await expect(title(page)).toBeFocused();
   await audit(page, 'staff-person');
 
-  await link(page, 'Take a payment').click();
-  await page.getByRole('radio', { name: /keyed on their phone/ }).check();
-  await button(page, 'Continue').click();
-  await button(page, 'Start keying the card').click();
+  const arriveAt = (heading: RegExp) => expect(title(page).filter({ hasText: heading })).toBeFocused();
+  await keys.press('Alt+y');
+  await arriveAt(/Take a payment/);
+  await keys.press('Tab', 'Tab', 'Tab', 'ArrowDown');
+  await expect(page.getByRole('radio', { name: /keyed on their phone/ })).toBeChecked();
+  await keys.press('Enter');
+  await arriveAt(/Go over the payment/);
+  await keys.press('Tab', 'Enter');
   for (const [index, part] of ['card number', 'expiration date', 'security code', 'ZIP code'].entries()) {
     const row = page.getByRole('listitem').filter({ hasText: part });
-    if (index > 0) await button(row, part).click();
+    await expect(button(row, part)).toBeFocused();
+    if (index > 0) await keys.press('Enter');
     await expect(row).toContainText('They are keying');
+    await expect(page.getByRole('blockquote')).toContainText(part);
     await caller.give(keyedCard()[index]);
     await expect(row).toContainText('Keyed');
   }
   expect(await page.content()).not.toContain('4242424242424242');
+  await expect(page.getByLabel('The caller agreed')).toBeFocused();
   await audit(page, 'staff-card');
-  await page.getByLabel('The caller agreed').check();
-  await button(page, /^Charge \$/).click();
-  await expect(title(page)).toContainText('We received your');
+  await keys.press('Space', 'Enter');
+  await arriveAt(/We received your/);
   paidOnCall = confirmationIn(page);
 
-  await link(page, 'Close or defer').click();
-  await page.getByLabel('Why they called').selectOption('make-payment');
-  await page.getByLabel('Note on the call').fill('Wants a letter for court');
-  await page.getByLabel('Defer until').fill('2026-12-23');
-  await button(page, 'Close the call').click();
+  await keys.press('Alt+c');
+  await arriveAt(/Calls/);
+  await keys.press('Tab', 'm', 'Tab');
+  expect(keys.count()).toBe(18);
+  await page.keyboard.type('Wants a letter for court');
+  await keys.press('Tab');
+  await page.keyboard.type('12232026');
+  await audit(page, 'staff-calls');
+  await keys.press('Enter');
   await expectSaid(page, 'The call is deferred');
   await caller.listen();
   await phone.close();
@@ -93,6 +97,7 @@ test('a caller whom the line did not verify reads back a code, then pays by debi
   await audit(page, 'staff-gate');
   await button(page, 'Email their verified address').click();
   await expectSaid(page, 'The code is on its way');
+  await expect(page.getByLabel('Code that the caller reads back')).toBeFocused();
   const inbox = await context.newPage();
   await openMessage(inbox, 'The code for your call');
   await page
@@ -206,6 +211,7 @@ test('the first administrator comes from the command line, and an auditor can se
   const [email, password] = ['first@sdu.example', 'a long and private phrase'];
   const { url } = await product.command<{ url: string }>('staff', 'add', email, 'Fay First');
   await page.goto(url.slice(url.indexOf('/staff')));
+  await audit(page, 'staff-join');
   const app = new TOTP({ secret: (await page.locator('code').innerText()).replaceAll(' ', '') });
   await page.locator('#newPassword').fill(password);
   await page.getByLabel('Code that the app shows').fill(app.generate());

@@ -25,6 +25,11 @@ export function Panel({
   );
 }
 
+/** Two panels, or stacks of them, side by side on a wide screen. */
+export function Halves({ children }: { children: ReactNode }): ReactNode {
+  return <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">{children}</div>;
+}
+
 interface TableProps<Row> {
   caption: string;
   columns: Column<Row>[];

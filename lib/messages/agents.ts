@@ -1,4 +1,4 @@
-/** What an agent sends to a parent. */
+/** What an agent sends or reads out to a parent. */
 import { messages } from './define';
 
 export const agents = messages(
@@ -16,6 +16,20 @@ export const agents = messages(
       subject: 'We unlocked your account',
       text: 'An agent unlocked your account at your request. Your password and PIN have not changed.',
     },
+    key: {
+      'payment-card-number': 'On your keypad, please enter the card number, then press pound.',
+      'expiration-date': 'Now enter the expiration date as 4 digits, month and year, then press pound.',
+      'security-code': 'Now enter the card’s security code, then press pound.',
+      'postal-code': 'Now enter the billing ZIP code, then press pound.',
+    },
+    review: { from: 'From', leaves: 'Leaves the account', credited: 'Credited to the case' },
+    confirmation: 'Your confirmation number is {number}.',
+    timeline: {
+      case: 'Case {caseNumber}',
+      check: 'Check {number}',
+      cashed: 'Cashed',
+      holdEnded: 'A hold of {amount} has ended',
+    },
   },
   {
     code: {
@@ -30,6 +44,20 @@ export const agents = messages(
     unlocked: {
       subject: 'Desbloqueamos su cuenta',
       text: 'Un agente desbloqueó su cuenta a petición suya. Su contraseña y su PIN no cambiaron.',
+    },
+    key: {
+      'payment-card-number': 'En su teclado, marque el número de la tarjeta y luego oprima numeral.',
+      'expiration-date': 'Ahora marque la fecha de vencimiento con 4 dígitos, mes y año, y luego oprima numeral.',
+      'security-code': 'Ahora marque el código de seguridad de la tarjeta y luego oprima numeral.',
+      'postal-code': 'Ahora marque el código postal de facturación y luego oprima numeral.',
+    },
+    review: { from: 'Desde', leaves: 'Sale de la cuenta', credited: 'Se acredita al caso' },
+    confirmation: 'Su número de confirmación es {number}.',
+    timeline: {
+      case: 'Caso {caseNumber}',
+      check: 'Cheque {number}',
+      cashed: 'Cobrado',
+      holdEnded: 'Terminó una retención de {amount}',
     },
   },
 );

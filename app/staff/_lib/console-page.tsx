@@ -4,9 +4,10 @@ import { signOutAction } from '@/app/sign-in/actions';
 import { BackLink } from '@/components/heading';
 import { Notice } from '@/components/notice';
 import '@/components/staff/console.css';
+import { LandingHeading } from '@/components/staff/focus';
 import { ROLE_NAMES } from '@/components/staff/words';
 import { may } from '@/lib/domain/access';
-import { currentCall } from '@/lib/domain/calls/agents';
+import { heldCall } from '@/lib/domain/staff/calls';
 import { CallBar } from '../calls/parts';
 import { SearchBox } from '../search/box';
 import { staffVisit, type StaffVisit } from './guard';
@@ -22,13 +23,23 @@ interface Props {
   /** Opposite the heading: tags, links or buttons. */
   aside?: ReactNode;
   back?: { href: string; label: string };
+  /** The next thing to do is a search, so the box takes the focus. */
+  searching?: boolean;
   children?: ReactNode;
 }
 
 const WIDTH = 'mx-auto w-full max-w-[90rem] px-5';
 
 /** Every page of the console is one of these. */
-export async function ConsolePage({ title, tabTitle = title, lead, aside, back, children }: Props): Promise<ReactNode> {
+export async function ConsolePage({
+  title,
+  tabTitle = title,
+  lead,
+  aside,
+  back,
+  searching = false,
+  children,
+}: Props): Promise<ReactNode> {
   const here = await staffVisit('use-console');
   const { ctx, path, session } = here;
   const said = saidIn(ctx, path);
@@ -39,13 +50,13 @@ export async function ConsolePage({ title, tabTitle = title, lead, aside, back, 
         Skip to the page
       </a>
       <IdleWarning here={here} session={session} />
-      <Header {...here} />
+      <Header here={here} searching={searching} />
       <main id="main" className={`${WIDTH} space-y-5 py-6`}>
         {said && <Notice tone="good" announce title={said} />}
         <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
           <div className="min-w-0">
             {back && <BackLink href={back.href}>{back.label}</BackLink>}
-            <h1 className="text-title font-heavy">{title}</h1>
+            <LandingHeading key={path}>{title}</LandingHeading>
             {lead && <p className="mt-1 text-muted">{lead}</p>}
           </div>
           {aside && <div className="flex flex-wrap items-center gap-3">{aside}</div>}
@@ -56,8 +67,9 @@ export async function ConsolePage({ title, tabTitle = title, lead, aside, back, 
   );
 }
 
-async function Header({ ctx, actor, path }: StaffVisit): Promise<ReactNode> {
-  const call = may(actor, 'take-calls') && (await currentCall(ctx, actor));
+async function Header({ here, searching }: { here: StaffVisit; searching: boolean }): Promise<ReactNode> {
+  const { ctx, actor, path } = here;
+  const call = await heldCall(ctx, actor);
   return (
     <header className="print:hidden">
       {ctx.settings.mode === 'sandbox' && (
@@ -101,7 +113,7 @@ async function Header({ ctx, actor, path }: StaffVisit): Promise<ReactNode> {
               ))}
             </ul>
           </nav>
-          {may(actor, 'see-people') && <SearchBox focused={path === '/staff'} />}
+          {may(actor, 'see-people') && <SearchBox focused={searching} />}
         </div>
       </div>
       {call && (

@@ -28,8 +28,13 @@ export function dayOf(form: FormData, name: string): Day {
   return given(parseDay(optionalText(form, name)), name, 'Enter a date.');
 }
 
-export function choiceOf<Choice extends string>(form: FormData, name: string, choices: readonly Choice[]): Choice {
-  return given(choices.find((choice) => choice === textOf(form, name)) ?? null, name, 'Choose one of the options.');
+export function choiceOf<Choice extends string>(
+  form: FormData,
+  name: string,
+  choices: readonly Choice[],
+  cure = 'Choose one of the options.',
+): Choice {
+  return given(choices.find((choice) => choice === textOf(form, name)) ?? null, name, cure);
 }
 
 /** A row's id, from a hidden field or a path. Anything else gives 0, which finds nothing. */
@@ -41,9 +46,11 @@ export function idOf(form: FormData, name = 'id'): number {
   return idFrom(textOf(form, name));
 }
 
-/** For the public site's readers, which give a list. */
-export function refuseFirst([error]: FormError[]): never {
-  throw new Refused(error?.message ?? 'Check what you typed.', error?.field);
+/** Several fields' faults at once, so that the caller is not asked again for each in turn. */
+export class FieldsRefused extends Refused {
+  constructor(readonly errors: FormError[]) {
+    super(errors.map(({ message }) => message).join(' '));
+  }
 }
 
 function given<Value>(value: Value | null, name: string, cure: string): Value {

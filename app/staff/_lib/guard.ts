@@ -7,6 +7,7 @@ import { goTo, type Visit } from '@/app/_lib/visit';
 import { refuse, type FormAction } from '@/components/form/state';
 import { may, type Permission, type Refused, type StaffActor } from '@/lib/domain/access';
 import { audit } from '@/lib/domain/audit/record';
+import { FieldsRefused } from './form';
 import { saying } from './said';
 
 export interface StaffVisit extends Visit, SignedIn {
@@ -76,6 +77,7 @@ export function staffAction(permission: Needed, act: (here: StaffVisit, form: Fo
         goTo(saying(here.ctx, to, said));
       } catch (error) {
         if (!isNamed(error, 'Refused')) throw error;
+        if (error instanceof FieldsRefused) return refuse(form, ...error.errors);
         return refuse(form, { field: error.field, message: error.message });
       }
     });

@@ -38,7 +38,7 @@ export default staffPage('see-audit', async ({ ctx, actor }, props) => {
       <Panel>
         <form>
           <FieldRow>
-            <TextField name="who" label="Who" hint="Their email address" initial={asked.who} />
+            <TextField name="who" label="Who" hint="A staff name, or any email" initial={asked.who} />
             <TextField name="person" label="About whom" hint="A participant number" initial={asked.person} />
             <TextField name="what" label="What" hint="Such as sign, viewed or unmasked" initial={asked.what} />
             <TextField name="from" type="date" label="From" initial={asked.from} />
@@ -69,7 +69,10 @@ export default staffPage('see-audit', async ({ ctx, actor }, props) => {
               ),
             },
             { heading: 'What', cell: ({ action }) => sentenceOf(action) },
-            { heading: 'About whom', cell: ({ personId }) => personId && <PersonLink id={personId} /> },
+            {
+              heading: 'About whom',
+              cell: ({ personId, memberName }) => (personId ? <PersonLink id={personId} /> : memberName),
+            },
             { heading: 'Detail', cell: ({ detail }) => detail },
           ]}
         />

@@ -1,8 +1,7 @@
 'use server';
 
-import { EFFECTS, liftBlock, placeBlock, type Effect, type NewBlock } from '@/lib/domain/blocks/blocks';
+import { EFFECTS, liftBlock, placeBlock, type NewBlock } from '@/lib/domain/blocks/blocks';
 import { identifierFrom } from '@/lib/domain/work/shares';
-import { staffWords } from '@/lib/domain/work/words';
 import { choiceOf, idOf, optionalText, requiredText } from '../_lib/form';
 import { staffAction } from '../_lib/guard';
 
@@ -20,17 +19,17 @@ function targetIn(form: FormData): NewBlock['on'] {
 export const placeBlockAction = staffAction('place-blocks', async ({ ctx, actor }, form) => {
   await placeBlock(ctx, actor, {
     on: targetIn(form),
-    effect: choiceOf(form, 'effect', Object.keys(EFFECTS) as Effect[]),
+    effect: choiceOf(form, 'effect', EFFECTS, 'Choose what is to happen.'),
     postTo: {
       caseNumber: identifierFrom(optionalText(form, 'toCase')),
       orderNumber: identifierFrom(optionalText(form, 'toOrder')) || undefined,
     },
-    reason: staffWords(optionalText(form, 'reason'), 'Give the reason, for whoever meets this later.'),
+    reason: optionalText(form, 'reason'),
   });
   return { to: '/staff/blocks', said: 'It is in force, also on money that has not yet been posted.' };
 });
 
 export const liftBlockAction = staffAction('place-blocks', async ({ ctx, actor }, form) => {
   await liftBlock(ctx, actor, idOf(form));
-  return { said: 'It is lifted, and any money that it held is released.' };
+  return { said: 'It is lifted, and any money that it held is released. A blocked account must be entered again.' };
 });

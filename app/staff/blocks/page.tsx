@@ -6,17 +6,16 @@ import { Filters, Tabs, withQuery } from '@/components/operations/parts';
 import { DataTable, FieldRow, Panel, StaffForm } from '@/components/staff/kit';
 import { stamp } from '@/components/staff/words';
 import { audit } from '@/lib/domain/audit/record';
-import { EFFECTS, listBlocks, type Block, type Effect } from '@/lib/domain/blocks/blocks';
+import { EFFECTS, listBlocks, type Block } from '@/lib/domain/blocks/blocks';
 import { namesOf } from '@/lib/domain/staff/members';
 import { identifierFrom } from '@/lib/domain/work/shares';
 import { ConsolePage } from '../_lib/console-page';
 import { staffPage } from '../_lib/guard';
 import { liftBlockAction, placeBlockAction } from './actions';
+import { effectWords, TARGETS } from './words';
 
 const PATH = '/staff/blocks';
 const MOST = 200;
-const TARGETS: Record<Block['target'], string> = { payer: 'A payer', case: 'A case', account: 'A bank account' };
-const EFFECT_NAMES: Record<Effect, string> = { block: 'Block', hold: 'Hold', 'post-to': 'Post elsewhere' };
 
 export default staffPage('place-blocks', async ({ ctx, actor }, props) => {
   const query = await queryOf(props);
@@ -33,8 +32,8 @@ export default staffPage('place-blocks', async ({ ctx, actor }, props) => {
 
   return (
     <ConsolePage title="Blocks and posting instructions">
-      <div className="grid items-start gap-5 lg:grid-cols-[minmax(0,1fr)_26rem]">
-        <Panel title={lifted ? 'Lifted' : 'In force'}>
+      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_26rem]">
+        <Panel>
           <div className="flex flex-wrap items-end justify-between gap-4">
             <Tabs
               label="Views"
@@ -52,7 +51,7 @@ export default staffPage('place-blocks', async ({ ctx, actor }, props) => {
             caption="Blocks and posting instructions"
             rows={blocks}
             keyOf={(block) => block.id}
-            empty="There are none."
+            empty={`None ${lifted ? 'has been lifted' : 'is in force'}${personId ? ' for this participant' : ''}.`}
             columns={[
               {
                 heading: 'On',
@@ -60,7 +59,8 @@ export default staffPage('place-blocks', async ({ ctx, actor }, props) => {
               },
               {
                 heading: 'Effect',
-                cell: ({ effect, postTo }) => (postTo ? `Post to ${postTo}` : EFFECT_NAMES[effect]),
+                cell: ({ effect, target, postTo }) =>
+                  postTo ? `Post to ${postTo}` : effectWords(effect, target).label,
               },
               { heading: 'Reason', cell: ({ reason }) => <span className="wrap-anywhere">{reason}</span> },
               { heading: 'Placed', cell: ({ placedBy, placedAt }) => byWhom(placedBy, placedAt) },
@@ -90,11 +90,7 @@ export default staffPage('place-blocks', async ({ ctx, actor }, props) => {
 });
 
 function NewOne({ on, personId }: { on: Block['target']; personId?: string }): ReactNode {
-  const effects = (Object.keys(EFFECTS) as Effect[]).map((value) => ({
-    value,
-    label: EFFECT_NAMES[value],
-    detail: EFFECTS[value],
-  }));
+  const effects = EFFECTS.map((value) => ({ value, ...effectWords(value, on) }));
   return (
     <Panel title="Place one on">
       <Tabs

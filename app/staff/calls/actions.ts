@@ -21,7 +21,7 @@ export const putBack = staffAction('take-calls', async ({ ctx, actor }, form) =>
 });
 
 export const closeOrDefer = staffAction('take-calls', async ({ ctx, actor }, form) => {
-  const reason = choiceOf(form, 'reason', Object.keys(CALL_REASONS) as CallReason[]);
+  const reason = choiceOf(form, 'reason', Object.keys(CALL_REASONS) as CallReason[], 'Choose why they called.');
   const dueOn = textOf(form, 'dueOn') ? dayOf(form, 'dueOn') : undefined;
   await finishCall(ctx, actor, { callId: textOf(form, 'call'), reason, note: optionalText(form, 'note'), dueOn });
   return {

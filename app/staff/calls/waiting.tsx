@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { Refresher } from '@/components/employer/refresher';
 import { Submit } from '@/components/form/form';
 import { DataTable, Panel, StaffForm } from '@/components/staff/kit';
+import { LANGUAGE_NAMES } from '@/components/staff/words';
 import { MINUTE_MS } from '@/lib/base/clock';
 import { waitingCalls, type ShownCall } from '@/lib/domain/calls/agents';
 import type { StaffVisit } from '../_lib/guard';
 import { takeNext } from './actions';
-import { LANGUAGE_NAMES, LineVerdict } from './parts';
+import { LineVerdict } from './parts';
 
 export async function WaitingCalls({
   here: { ctx, actor },

@@ -21,6 +21,7 @@ export default staffPage('see-people', async ({ ctx, actor }, props) => {
   return (
     <ConsolePage
       title={count === 0 ? 'Nothing was found' : 'Search results'}
+      searching={count === 0}
       lead={more && `These are the first ${MOST_HITS}. Add a first name or a birth date to narrow them.`}
     >
       {count === 0 && <SearchHelp actor={actor} />}

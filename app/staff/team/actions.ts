@@ -1,7 +1,7 @@
 'use server';
 
 import { inviteAgain, inviteStaff } from '@/lib/domain/staff/invitations';
-import { changeDuties, setDisabled } from '@/lib/domain/staff/members';
+import { changeDuties, listStaff, setDisabled } from '@/lib/domain/staff/members';
 import { choiceOf, idOf, optionalText } from '../_lib/form';
 import { staffAction } from '../_lib/guard';
 import { dutiesOf } from './duties';
@@ -13,10 +13,12 @@ export const invite = staffAction('manage-staff', async ({ ctx, actor }, form) =
 });
 
 export const saveDuties = staffAction('manage-staff', async ({ ctx, actor }, form) => {
-  await changeDuties(ctx, actor, idOf(form), dutiesOf(form));
+  const id = idOf(form);
+  await changeDuties(ctx, actor, id, dutiesOf(form));
+  const waits = (await listStaff(ctx, actor)).some(({ userId, awaitsPromotion }) => userId === id && awaitsPromotion);
   return {
     to: '/staff/team',
-    said: 'Saved. It takes effect at once, except that a new supervisor waits for approval.',
+    said: waits ? 'Saved. They become a supervisor once another supervisor approves it.' : 'Saved, and in effect now.',
   };
 });
 

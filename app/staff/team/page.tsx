@@ -2,6 +2,7 @@ import { TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
 import { DataTable, FieldRow, Panel, StaffForm } from '@/components/staff/kit';
 import { ROLE_NAMES } from '@/components/staff/words';
+import { INVITATION_HOURS } from '@/lib/domain/staff/invitations';
 import { listStaff } from '@/lib/domain/staff/members';
 import { displayPhone } from '@/lib/domain/staff/phones';
 import { ConsolePage } from '../_lib/console-page';
@@ -30,19 +31,24 @@ export default staffPage('manage-staff', async ({ ctx, actor }) => (
           { heading: 'Email', cell: ({ email }) => email },
           {
             heading: 'Roles',
-            cell: ({ roles, awaitsPromotion }) =>
-              roles.map((role) => ROLE_NAMES[role]).join(', ') + (awaitsPromotion ? ' (supervisor once approved)' : ''),
+            cell: ({ roles, county, awaitsPromotion }) =>
+              roles.map((role) => ROLE_NAMES[role]).join(', ') +
+              (county ? `, county ${county}` : '') +
+              (awaitsPromotion ? ' (supervisor once approved)' : ''),
           },
-          { heading: 'County', cell: ({ county }) => county },
-          { heading: 'Phone', cell: ({ phone }) => phone && displayPhone(phone) },
-          { heading: 'Status', cell: ({ status }) => <MemberStatus status={status} /> },
+          { heading: 'Phone for calls', cell: ({ phone }) => phone && displayPhone(phone) },
+          { heading: 'Sign-in', cell: ({ status }) => <MemberStatus status={status} /> },
         ]}
       />
     </Panel>
     <Panel title="Invite someone">
       <StaffForm action={invite}>
+        <p>
+          They get a link by email, good for {INVITATION_HOURS} hours, with which to set a password and an authenticator
+          app.
+        </p>
         <FieldRow>
-          <TextField name="name" label="Name" autoComplete="off" />
+          <TextField name="name" label="Full name" autoComplete="off" />
           <TextField name="email" type="email" label="Work email" autoComplete="off" size={32} />
         </FieldRow>
         <DutyFields ctx={ctx} />

@@ -1,6 +1,6 @@
 import { and, desc, eq, gte, inArray, lt, sql, type SQL } from 'drizzle-orm';
 import { rows } from '@/db/query';
-import { auditEntries as entries, users } from '@/db/schema';
+import { auditEntries as entries, staffMembers, users } from '@/db/schema';
 import { addDays, instantOf, type Day } from '@/lib/base/day';
 import { permit, type Actor } from '../access';
 import type { Context } from '../context';
@@ -11,7 +11,7 @@ import { audit } from './record';
 const ENTRIES_A_PAGE = 100;
 
 export interface AuditFilter {
-  /** The email address of someone's sign-in, or an actor as the log names them, such as `staff:12`. */
+  /** The email address of someone's sign-in, part of a member of staff's name, or an actor as the log names them, such as `staff:12`. */
   who?: string;
   personId?: string;
   /** Any part of an action's name, such as `sign` or `unmasked`. */
@@ -22,7 +22,11 @@ export interface AuditFilter {
   before?: number;
 }
 
-export type AuditEntry = typeof entries.$inferSelect & { actorName: string };
+export type AuditEntry = typeof entries.$inferSelect & {
+  actorName: string;
+  /** The member of staff whose access was changed. */
+  memberName: string | null;
+};
 
 /** Newest first. Reading the log is itself logged. */
 export async function searchAudit(
@@ -51,12 +55,19 @@ export async function searchAudit(
   await audit(ctx, actor, { action: 'searched-audit-log', personId: personId ? shown[0]?.personId : null });
   const nameOf = await namesOf(
     ctx,
-    shown.map((entry) => entry.actor),
+    shown.flatMap((entry) => [entry.actor, memberIn(entry)]),
   );
   return {
-    entries: shown.map((entry) => ({ ...entry, actorName: nameOf(entry.actor) })),
+    entries: shown.map((entry) => {
+      const member = memberIn(entry);
+      return { ...entry, actorName: nameOf(entry.actor), memberName: member && nameOf(member) };
+    }),
     more: found.length > shown.length,
   };
+}
+
+function memberIn({ action, detail }: { action: string; detail: string }): string | null {
+  return action.includes('-staff') ? (/^staff:\d+/.exec(detail)?.[0] ?? null) : null;
 }
 
 /** Steps through the index from one name to the next, so that looking for a rare action does not read the whole log. */
@@ -77,7 +88,11 @@ async function byActor(ctx: Context, who: string): Promise<SQL | undefined> {
     .select()
     .from(users)
     .where(eq(users.email, normalEmail(who)));
-  return user
-    ? inArray(entries.actor, [`staff:${user.id}`, `user:${user.id}`, `parent:${user.personId}`])
-    : eq(entries.actor, who);
+  if (user) return inArray(entries.actor, [`staff:${user.id}`, `user:${user.id}`, `parent:${user.personId}`]);
+  const named = await ctx.db
+    .select({ id: users.id })
+    .from(staffMembers)
+    .innerJoin(users, eq(users.id, staffMembers.userId))
+    .where(sql`strpos(lower(${users.name}), lower(${who})) > 0`);
+  return inArray(entries.actor, [who, ...named.map(({ id }) => `staff:${id}`)]);
 }

@@ -18,12 +18,7 @@ import { payerIsBlocked } from './targets';
 type Row = typeof blocks.$inferSelect;
 export type Effect = Row['effect'];
 
-export const EFFECTS: Record<Effect, string> = {
-  block:
-    "Block bank payments. An account is neither debited nor paid into. A payer, or a case's payer, must use a card.",
-  hold: 'Hold the money for a researcher, however it is paid.',
-  'post-to': "Post the money to one of the same payer's orders, whichever it was paid for.",
-};
+export const EFFECTS: readonly Effect[] = ['block', 'hold', 'post-to'];
 
 export interface NewBlock {
   on:
@@ -55,13 +50,13 @@ async function targetOf(tx: Tx, on: NewBlock['on']): Promise<Target> {
   if ('personId' in on) {
     const { personId } = on;
     if ((await tx.db.$count(people, eq(people.id, personId))) === 0)
-      throw new Refused('The state has no participant with that number.');
+      throw new Refused('The state has no participant with that number.', 'personId');
     return { columns: { personId, label: `participant ${personId}` }, payers: [personId] };
   }
   if ('caseNumber' in on) {
     const { caseNumber } = on;
     const found = await tx.db.select().from(orders).where(eq(orders.caseNumber, caseNumber));
-    if (found.length === 0) throw new Refused('The state has no case with that number.');
+    if (found.length === 0) throw new Refused('The state has no case with that number.', 'caseNumber');
     return { columns: { caseNumber, label: `case ${caseNumber}` }, payers: found.map((order) => order.payerId) };
   }
   const { routingNumber, numberHash, lastFour: ending } = await accountOf(tx, on);
@@ -77,13 +72,14 @@ async function accountOf(tx: Tx, on: { routingNumber: string; accountNumber: str
   const [routingNumber = '', number = ''] = [on.routingNumber, on.accountNumber].map((text) =>
     text.replace(/[\s-]/g, ''),
   );
-  if (!isRoutingNumber(routingNumber)) throw new Refused('Give the nine digits of a real routing number.');
-  if (!/^\d{4,17}$/.test(number)) throw new Refused('Give the 4 to 17 digits of the account number.');
+  if (!isRoutingNumber(routingNumber))
+    throw new Refused('Give the nine digits of a real routing number.', 'routingNumber');
+  if (!/^\d{4,17}$/.test(number)) throw new Refused('Give the 4 to 17 digits of the account number.', 'accountNumber');
   return { routingNumber, numberHash: accountHash(tx, number), lastFour: lastFour(number) };
 }
 
 async function destinationOf(tx: Tx, { postTo }: NewBlock, { payers }: Target): Promise<number> {
-  if (!postTo?.caseNumber) throw new Refused('Give the case to which the money is to be posted.');
+  if (!postTo?.caseNumber) throw new Refused('Give the case to which the money is to be posted.', 'toCase');
   const [order] = await tx.db
     .select()
     .from(orders)
@@ -98,7 +94,7 @@ async function destinationOf(tx: Tx, { postTo }: NewBlock, { payers }: Target): 
 export async function placeBlock(ctx: Context, actor: Actor, block: NewBlock): Promise<number> {
   permit(actor, 'place-blocks');
   const { effect } = block;
-  if (!Object.hasOwn(EFFECTS, effect)) throw new Refused('Choose what is to happen.');
+  if (!EFFECTS.includes(effect)) throw new Refused('Choose what is to happen.');
   const reason = wordsFrom(block.reason, 'Give the reason, for whoever meets this later.');
   return inTransaction(ctx, async (tx) => {
     await lock(tx.db, BOOKS);

@@ -73,12 +73,12 @@ export function requestRefund(
       throw new Refused('This money has not reached us. Cancel the payment, or wait until it settles.');
     if (line.doubt === 'repeated-entry') throw new Refused('This money may never have come. Ask the bank first.');
     if (amount <= 0 || amount > line.amount)
-      throw new Refused(`Give an amount above zero, and at most ${formatDollars(line.amount)}.`);
+      throw new Refused(`Give an amount above zero, and at most ${formatDollars(line.amount)}.`, 'amount');
     if (
       amount < line.amount &&
       (line.orderId === null || line.costRecovery > 0 || ['research', 'rejected'].includes(line.posting))
     )
-      throw new Refused('This money can be refunded only whole.');
+      throw new Refused('This money can be refunded only whole.', 'amount');
     if (line.costRecovery === line.amount)
       throw new Refused('The sending state kept all of this, so there is nothing to refund.');
 
@@ -101,7 +101,7 @@ export function requestCorrection(
   return ask(ctx, actor, 'correction', request, async (tx, line, payment) => {
     const shares = await sharesOf(tx, line, request.shares);
     if (shares.every((share) => share.orderId === line.orderId))
-      throw new Refused('The money is on that order already.');
+      throw new Refused('The money is on that order already.', 'caseNumber');
     const named = await tx.db
       .select()
       .from(orders)

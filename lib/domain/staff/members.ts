@@ -26,9 +26,10 @@ export interface StaffMember extends Duties {
 }
 
 export function checkDuties({ roles, county, phone }: Duties): Duties {
-  if (roles.length === 0) throw new Refused('Choose at least one role.');
+  if (roles.length === 0) throw new Refused('Choose at least one role.', 'roles');
   const isCounty = roles.includes('county-worker');
-  if (isCounty && roles.length > 1) throw new Refused('A county worker only reads, so can have no other role.');
+  if (isCounty && roles.length > 1)
+    throw new Refused('A county worker only reads, so can have no other role.', 'roles');
   if (isCounty && !county) throw new Refused('Choose the county worker’s county.', 'county');
   const number = phone && e164Of(phone);
   if (phone && !number) throw new Refused('Give a US phone number of ten digits, or none.', 'phone');

@@ -61,6 +61,7 @@ export interface CaseRow {
   role: 'pays' | 'receives';
   status: 'open' | 'closed';
   county: string;
+  countyPhone: string | null;
   /** The numbers that other states have for it, from money that came in or went out. */
   elsewhere: { fips: string | null; caseNumber: string }[];
 }
@@ -74,6 +75,7 @@ export function casesOf(ctx: Context, { actor }: Opened): Promise<CaseRow[]> {
     ctx.db,
     sql`
       select o.id as order_id, o.case_number, o.order_number, o.status, coalesce(c.name, o.county_code) as county,
+        c.phone as county_phone,
         case when o.payer_id = ${personId} then 'pays' else 'receives' end as role,
         (select coalesce(json_agg(json_build_object('fips', fips, 'caseNumber', number) order by number), '[]') from (
           select l.sender_fips, l.sender_case from payment_lines l

@@ -22,7 +22,7 @@ import { wordsFrom } from './words';
 
 export async function addNote(ctx: Context, { actor }: Opened, typed: string): Promise<void> {
   permit(actor, 'handle-requests');
-  const [personId, text] = [seenPersonId(actor), wordsFrom(typed, 'Write the note.')];
+  const [personId, text] = [seenPersonId(actor), wordsFrom(typed, 'Write the note.', 'note')];
   await inTransaction(ctx, async (tx) => {
     await tx.db.insert(personNotes).values({ personId, text, author: nameOf(actor), at: tx.clock.now() });
     await audit(tx, actor, { action: 'added-note', personId });

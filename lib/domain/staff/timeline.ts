@@ -13,6 +13,7 @@ import { interstateReceipts, type InterstateReceipt } from '../receipts/intersta
 import { historyOf, type Entry } from '../records/history';
 import { ordersOnRecord, type IssuedBill } from '../records/orders';
 import { listMissingPayments, type MissingPayment } from '../requests/missing-payments';
+import { approvalsOf, type AskedApproval } from './approvals';
 import { namesOf } from './members';
 import type { Opened } from './opening';
 import { maskPayment, type CaseRow } from './record';
@@ -28,6 +29,7 @@ type Happening =
   /** Only its subject, since the rest may hold a code or a link. */
   | { kind: 'notice' | 'letter'; subject: string }
   | { kind: 'call'; call: Awaited<ReturnType<typeof callsOf>>[number] }
+  | { kind: 'approval'; approval: AskedApproval; asker: string }
   | { kind: 'note'; author: string; text: string };
 
 export type TimelineEvent = Happening & { on: Day; at?: Date };
@@ -77,9 +79,10 @@ async function moneyOf(ctx: Context, opened: Opened, cases: CaseRow[]): Promise<
   ];
 }
 
-async function contactWith(ctx: Context, { actor }: Opened): Promise<TimelineEvent[]> {
+async function contactWith(ctx: Context, opened: Opened): Promise<TimelineEvent[]> {
+  const { actor } = opened;
   const personId = seenPersonId(actor);
-  const [notices, mail, notes, calls, requests] = await Promise.all([
+  const [notices, mail, notes, calls, requests, approvals] = await Promise.all([
     ctx.db
       .select({ content: notifications.content, createdAt: notifications.createdAt })
       .from(notifications)
@@ -91,11 +94,12 @@ async function contactWith(ctx: Context, { actor }: Opened): Promise<TimelineEve
     ctx.db.select().from(personNotes).where(eq(personNotes.personId, personId)).orderBy(desc(personNotes.id)),
     callsOf(ctx, actor, MOST_OF_A_KIND),
     listMissingPayments(ctx, actor),
+    approvalsOf(ctx, opened),
   ]);
-  const nameOf = await namesOf(
-    ctx,
-    notes.map((note) => note.author),
-  );
+  const nameOf = await namesOf(ctx, [
+    ...notes.map((note) => note.author),
+    ...approvals.map((approval) => approval.requestedBy),
+  ]);
   const when = (at: Date): { on: Day; at: Date } => ({ on: dayAt(at, ctx.policy.timeZone), at });
   const sent = (
     kind: 'notice' | 'letter',
@@ -110,6 +114,10 @@ async function contactWith(ctx: Context, { actor }: Opened): Promise<TimelineEve
     ...mail.map((letter) => sent('letter', letter)),
     ...notes.map(({ at, author, text }) => ({ kind: 'note', ...when(at), author: nameOf(author), text }) as const),
     ...calls.map((call) => ({ kind: 'call', ...when(call.startedAt), call }) as const),
+    ...approvals.map(
+      (approval) =>
+        ({ kind: 'approval', ...when(approval.requestedAt), approval, asker: nameOf(approval.requestedBy) }) as const,
+    ),
     ...requests.map((request) => ({ kind: 'request', on: request.openedOn, request }) as const),
   ];
 }

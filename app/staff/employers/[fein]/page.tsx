@@ -1,13 +1,22 @@
 import { notFound } from 'next/navigation';
-import { DataTable, Panel } from '@/components/staff/kit';
-import { sentenceOf } from '@/components/staff/words';
+import { DataTable, Halves, Panel } from '@/components/staff/kit';
+import { addressWords, sentenceOf } from '@/components/staff/words';
 import { Tag } from '@/components/tag';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import { formatDollars } from '@/lib/base/money';
-import { viewEmployer } from '@/lib/domain/staff/employers';
+import { viewEmployer, type EmployerRecord } from '@/lib/domain/staff/employers';
 import { ConsolePage } from '../../_lib/console-page';
 import { staffPage } from '../../_lib/guard';
-import { addressWords } from '../../people/_lib/person';
+
+const COLLECTIONS: Record<EmployerRecord['payments'][number]['collection'], string> = {
+  pending: 'Not collected yet',
+  unknown: 'Being checked',
+  submitted: 'Sent to the bank',
+  received: 'Received',
+  failed: 'Failed',
+  cancelled: 'Canceled',
+  returned: 'Returned by the bank',
+};
 
 export default staffPage<'fein'>('see-people', async ({ ctx, actor }, { params }) => {
   const { fein } = await params;
@@ -29,14 +38,14 @@ export default staffPage<'fein'>('see-people', async ({ ctx, actor }, { params }
             { heading: 'Date', cell: ({ on }) => on },
             { heading: 'Confirmation', cell: ({ confirmation }) => formatConfirmation(confirmation) },
             { heading: 'Method', cell: ({ method }) => sentenceOf(method) },
-            { heading: 'Money', cell: ({ collection }) => sentenceOf(collection) },
+            { heading: 'Status', cell: ({ collection }) => COLLECTIONS[collection] },
             { heading: 'Lines posted', cell: ({ posted, lines }) => `${posted} of ${lines}` },
             { heading: 'In review', cell: ({ inReview }) => inReview > 0 && <Tag tone="warn">{inReview}</Tag> },
             { heading: 'Amount', numeric: true, cell: ({ amount }) => formatDollars(amount) },
           ]}
         />
       </Panel>
-      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
+      <Halves>
         <Panel title="Accounts with the state">
           <DataTable
             caption="Accounts with the state"
@@ -44,7 +53,7 @@ export default staffPage<'fein'>('see-people', async ({ ctx, actor }, { params }
             keyOf={({ tpn }) => tpn}
             empty="The state has billed nobody under this FEIN."
             columns={[
-              { heading: 'TPN', cell: ({ tpn }) => tpn },
+              { heading: 'State’s number (TPN)', cell: ({ tpn }) => tpn },
               { heading: 'Name', cell: (account) => account.name },
               { heading: 'Address', cell: ({ address }) => addressWords(address) },
               { heading: 'Orders', numeric: true, cell: ({ orders }) => orders },
@@ -64,7 +73,7 @@ export default staffPage<'fein'>('see-people', async ({ ctx, actor }, { params }
             ]}
           />
         </Panel>
-      </div>
+      </Halves>
     </ConsolePage>
   );
 });

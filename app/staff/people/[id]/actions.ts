@@ -11,21 +11,22 @@ import { ADDRESS_FIELDS, LONGEST_ADDRESS_LINE, type Address } from '@/lib/domain
 import { closeRecords, openForReview, unmask } from '@/lib/domain/staff/opening';
 import { addNote, mailActivationLetter, sendCopy, sendPayLink, unlockAccount } from '@/lib/domain/staff/service';
 import { CODE_ROUTES, sendCallerCode, verifyByCode } from '@/lib/domain/staff/verification';
-import { payeeSite } from '@/lib/messages/payee-site';
-import { wordsOf } from '@/lib/messages/words';
-import { choiceOf, optionalText, requiredText } from '../../_lib/form';
+import { choiceOf, FieldsRefused, optionalText, requiredText } from '../../_lib/form';
 import { staffAction } from '../../_lib/guard';
-import { callerIn, personIn, personPath, WAITS } from '../_lib/person';
+import { WAITS } from '../_lib/asking';
+import { callerIn, personIn, personPath } from '../_lib/person';
 
 export const sendCode = staffAction('serve-parents', async (here, form) => {
-  await sendCallerCode(here.ctx, await personIn(here, form), choiceOf(form, 'route', CODE_ROUTES));
-  return { said: 'The code is on its way, and is good for 10 minutes.' };
+  const opened = await personIn(here, form);
+  await sendCallerCode(here.ctx, opened, choiceOf(form, 'route', CODE_ROUTES));
+  return { to: personPath(opened.personId, '?sent=yes'), said: 'The code is on its way, and is good for 10 minutes.' };
 });
 
 export const checkCode = staffAction('serve-parents', async (here, form) => {
   const code = requiredText(form, 'code', 'Type the code that the caller reads.');
-  await verifyByCode(here.ctx, await personIn(here, form), code);
-  return { said: 'The caller is verified.' };
+  const opened = await personIn(here, form);
+  await verifyByCode(here.ctx, opened, code);
+  return { to: personPath(opened.personId), said: 'The caller is verified.' };
 });
 
 export const review = staffAction('serve-parents', async (here, form) => {
@@ -87,7 +88,7 @@ export const sendIncome = staffAction('serve-parents', async (here, form) => {
   const opened = await callerIn(here, form);
   const { actor, language } = opened;
   const [file, by] = [optionalText(form, 'file'), choiceOf(form, 'by', ['email', 'mail'])];
-  const found = await incomeFile({ ctx, language, t: wordsOf(payeeSite, language) }, actor, file);
+  const found = await incomeFile({ ctx, language }, actor, file);
   if (!found) throw new Refused('There is no statement for that period.', 'file');
   const { kind, paper } = found;
   await sendCopy(ctx, opened, { kind, by, paper, path: `/account/received/statements/${file}` });
@@ -107,8 +108,8 @@ export const saveAddress = staffAction('serve-parents', async (here, form) => {
   const typed = Object.fromEntries(ADDRESS_FIELDS.map((field) => [field, optionalText(form, field)]));
   const result = await recordAddress(here.ctx, actor, typed as Record<keyof Address, string>);
   if ('faults' in result) {
-    const field = ADDRESS_FIELDS.find((each) => result.faults[each]) ?? 'line1';
-    throw new Refused(CURES[field], field);
+    const faulty = ADDRESS_FIELDS.filter((field) => result.faults[field]);
+    throw new FieldsRefused(faulty.map((field) => ({ field, message: CURES[field] })));
   }
   if (result.outcome === 'needs-approval') return { said: `They are paid by check, so the new address ${WAITS}` };
   if (result.outcome === 'too-many') throw new Refused('The address has been changed too often today. Try tomorrow.');

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { Panel } from '@/components/staff/kit';
+import { LANGUAGE_NAMES } from '@/components/staff/words';
 import type { Language } from '@/lib/base/language';
 import { formatDollars } from '@/lib/base/money';
 import { today } from '@/lib/domain/business-days';
 import type { Bills } from '@/lib/domain/cases/bills';
 import type { Context } from '@/lib/domain/context';
-import { whereIsMyMoney } from '@/lib/domain/disbursements/answer';
-import { answerInWords, depositInWords } from '@/lib/domain/disbursements/words';
+import { whereIsMyMoney, type MoneyAnswer } from '@/lib/domain/disbursements/answer';
+import { answerInWords, depositInWords, holdInWords } from '@/lib/domain/disbursements/words';
 import type { Opened } from '@/lib/domain/staff/opening';
 import type { TimelineEvent } from '@/lib/domain/staff/timeline';
 import { translator } from '@/lib/messages';
@@ -31,8 +32,7 @@ export async function Answer({ ctx, opened, language, bills, events }: Props): P
   const answers = [
     latest && paymentSentences(language, latest).join('. '),
     balanceWords(ctx, language, bills),
-    money.receives && answerInWords(money, language).join(' '),
-    money.receives && depositInWords(money.deposit, language).join(' '),
+    ...(money.receives ? receivingWords(language, money) : []),
   ].filter((answer) => typeof answer === 'string');
   const other = language === 'en' ? 'es' : 'en';
   return (
@@ -40,18 +40,27 @@ export async function Answer({ ctx, opened, language, bills, events }: Props): P
       title="The answer"
       aside={
         <a href={personPath(opened.personId, `?words=${other}`)} className="link">
-          Show in {other === 'es' ? 'Spanish' : 'English'}
+          Show in {LANGUAGE_NAMES[other]}
         </a>
       }
     >
       <ul lang={language} className="space-y-3 border-l-4 border-accent pl-4 text-xl">
-        {answers.map((answer) => (
-          <li key={answer}>{answer}</li>
+        {answers.map((answer, index) => (
+          <li key={index}>{answer}</li>
         ))}
       </ul>
       {answers.length === 0 && <p className="text-muted">Nothing is owed, paid or received here.</p>}
     </Panel>
   );
+}
+
+/** A line for each sum of money, so that the agent can read only the one that was asked about. */
+function receivingWords(language: Language, money: MoneyAnswer): string[] {
+  return [
+    ...answerInWords({ ...money, holds: [] }, language),
+    ...money.holds.map((hold) => holdInWords(hold, language).join(' ')),
+    depositInWords(money.deposit, language).join(' '),
+  ];
 }
 
 function balanceWords(ctx: Context, language: Language, { orders, leftToPay, dueOn }: Bills): string | null {

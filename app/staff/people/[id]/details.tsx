@@ -1,23 +1,18 @@
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
-import { DataTable, Facts, Panel, StaffForm } from '@/components/staff/kit';
-import { sentenceOf } from '@/components/staff/words';
-import { formatDollars } from '@/lib/base/money';
-import { displayName } from '@/lib/base/names';
+import { Facts, Panel, StaffForm } from '@/components/staff/kit';
+import { addressWords, LANGUAGE_NAMES } from '@/components/staff/words';
 import { may } from '@/lib/domain/access';
 import { listBlocks } from '@/lib/domain/blocks/blocks';
-import type { OwedOrder } from '@/lib/domain/cases/bills';
 import type { Context } from '@/lib/domain/context';
-import { stateName } from '@/lib/domain/interstate/states';
 import type { Opened } from '@/lib/domain/staff/opening';
 import { displayPhone } from '@/lib/domain/staff/phones';
-import type { CaseRow, PersonFacts } from '@/lib/domain/staff/record';
-import { LANGUAGE_NAMES } from '../../calls/parts';
-import { addressWords } from '../_lib/person';
+import type { PersonFacts } from '@/lib/domain/staff/record';
+import { effectWords } from '../../blocks/words';
 import { allowDebits, showContact } from './actions';
 
-const BARS = { 'by-state': 'Barred by the state', 'insufficient-funds': 'Barred after returned debits' };
+const BARS = { 'by-state': 'Barred by the state, or by a block', 'insufficient-funds': 'Barred after returned debits' };
 
 export async function Details({
   ctx,
@@ -32,7 +27,16 @@ export async function Details({
   const { contact, debitBar } = facts;
   const blocks = may(actor, 'see-work') ? await listBlocks(ctx, actor, { personId }) : [];
   return (
-    <Panel title="Details">
+    <Panel
+      title="Details"
+      aside={
+        may(actor, 'place-blocks') && (
+          <a href={`/staff/blocks?person=${personId}`} className="link">
+            Place or lift a block
+          </a>
+        )
+      }
+    >
       <Facts
         of={{
           Born: facts.birthDate,
@@ -44,7 +48,9 @@ export async function Details({
           Mobile: contact?.mobile && displayPhone(contact.mobile),
           'Sign-in': facts.hasAccount ? (contact?.email ?? 'Masked') : 'None',
           Debits: debitBar && BARS[debitBar],
-          Blocks: blocks.map(({ effect, label }) => `${sentenceOf(effect)}: ${label}`).join('. '),
+          Blocks: blocks
+            .map(({ effect, target, label }) => `${effectWords(effect, target).label}, on ${label}`)
+            .join('. '),
         }}
       />
       {!contact && (
@@ -58,54 +64,6 @@ export async function Details({
           <Submit look="small">Allow debits again</Submit>
         </StaffForm>
       )}
-    </Panel>
-  );
-}
-
-export function Cases({ cases, owed }: { cases: CaseRow[]; owed: OwedOrder[] }): ReactNode {
-  const billOf = ({ orderId }: CaseRow): OwedOrder['bill'] =>
-    owed.find((order) => order.orderId === orderId)?.bill ?? null;
-  return (
-    <Panel title="Cases">
-      <DataTable
-        caption="Cases"
-        rows={cases}
-        keyOf={({ orderId }) => orderId}
-        empty="The state lists no case for this person."
-        columns={[
-          {
-            heading: 'Case',
-            cell: ({ caseNumber, elsewhere }) => (
-              <>
-                <strong>{caseNumber}</strong>
-                {elsewhere.map(({ fips, caseNumber: theirs }) => (
-                  <span key={`${fips} ${theirs}`} className="block">
-                    {fips ? stateName(fips) : 'Other state'}: {theirs}
-                  </span>
-                ))}
-              </>
-            ),
-          },
-          { heading: 'Order', cell: ({ orderNumber }) => orderNumber },
-          { heading: 'Role', cell: ({ role, status }) => sentenceOf(role) + (status === 'closed' ? ' (closed)' : '') },
-          { heading: 'County', cell: ({ county }) => displayName(county) },
-          {
-            heading: 'Past due, by the state',
-            cell(row) {
-              const bill = billOf(row);
-              return bill && `${formatDollars(bill.arrears)} on ${bill.arrearsAsOf}`;
-            },
-          },
-          {
-            heading: 'Left to pay',
-            numeric: true,
-            cell(row) {
-              const bill = billOf(row);
-              return bill && formatDollars(bill.leftToPay);
-            },
-          },
-        ]}
-      />
     </Panel>
   );
 }

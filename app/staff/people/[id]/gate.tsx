@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
-import { FieldRow, Panel, StaffForm } from '@/components/staff/kit';
+import { FieldRow, Halves, Panel, StaffForm } from '@/components/staff/kit';
 import type { Context } from '@/lib/domain/context';
 import type { Opened } from '@/lib/domain/staff/opening';
 import { codeRoutes, type CodeRoute } from '@/lib/domain/staff/verification';
+import { UntilVerified } from '../../calls/unverified';
 import { checkCode, mailLetter, review, sendCode } from './actions';
 
 const ROUTES: Record<CodeRoute, string> = {
@@ -13,7 +14,14 @@ const ROUTES: Record<CodeRoute, string> = {
   phone: 'Text the phone that the state holds',
 };
 
-export async function Verification({ ctx, opened }: { ctx: Context; opened: Opened }): Promise<ReactNode> {
+interface Props {
+  ctx: Context;
+  opened: Opened;
+  /** The next thing to do is to type it. */
+  codeSent: boolean;
+}
+
+export async function Verification({ ctx, opened, codeSent }: Props): Promise<ReactNode> {
   const routes = await codeRoutes(ctx, opened);
   const hidden = { person: opened.personId };
   return (
@@ -35,7 +43,7 @@ export async function Verification({ ctx, opened }: { ctx: Context; opened: Open
           </StaffForm>
           <StaffForm action={checkCode} hidden={hidden}>
             <FieldRow>
-              <TextField name="code" kind="digits" label="Code that the caller reads back" />
+              <TextField name="code" kind="digits" label="Code that the caller reads back" autoFocus={codeSent} />
               <Submit>Verify</Submit>
             </FieldRow>
           </StaffForm>
@@ -43,7 +51,7 @@ export async function Verification({ ctx, opened }: { ctx: Context; opened: Open
       )}
       <StaffForm action={mailLetter} hidden={hidden}>
         <p>
-          {routes.length > 0 ? 'If they cannot get a code' : 'There is no safe way to send them a code now'}, a letter
+          {routes.length > 0 ? 'If they cannot get a code, a' : 'There is no safe way to send them a code. A'} letter
           lets them set a PIN and call again.
         </p>
         <Submit look="small">Mail an activation letter</Submit>
@@ -53,22 +61,12 @@ export async function Verification({ ctx, opened }: { ctx: Context; opened: Open
 }
 
 /** All that an agent sees of someone until the caller is verified. */
-export function Gate({ ctx, opened }: { ctx: Context; opened: Opened }): ReactNode {
+export function Gate({ ctx, opened, codeSent }: Props): ReactNode {
   const onCall = opened.call !== null && opened.call.state !== 'ended';
   return (
-    <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
-      <Verification ctx={ctx} opened={opened} />
+    <Halves>
+      <Verification ctx={ctx} opened={opened} codeSent={codeSent} />
       <div className="space-y-5">
-        <Panel title="Until they are verified">
-          <p>
-            <strong>You may tell them</strong> how to pay, the fees, how long payments take, the counties’ numbers and
-            how to set up an account. Anyone can pay by card at {ctx.settings.url}/pay.
-          </p>
-          <p>
-            <strong>Do not tell them</strong> whether this person or a case exists, any amount or date, or where a code
-            or a letter goes.
-          </p>
-        </Panel>
         {!onCall && (
           <Panel title="No caller?">
             <StaffForm action={review} hidden={{ person: opened.personId }}>
@@ -81,7 +79,8 @@ export function Gate({ ctx, opened }: { ctx: Context; opened: Opened }): ReactNo
             </StaffForm>
           </Panel>
         )}
+        <UntilVerified siteUrl={ctx.settings.url} />
       </div>
-    </div>
+    </Halves>
   );
 }

@@ -12,11 +12,11 @@ import { casesOf, factsOf } from '@/lib/domain/staff/record';
 import { timelineOf } from '@/lib/domain/staff/timeline';
 import { ConsolePage } from '../../_lib/console-page';
 import { staffPage } from '../../_lib/guard';
-import { CloseCall } from '../../calls/parts';
 import { openedBy } from '../_lib/person';
 import { finish } from './actions';
 import { Answer } from './answer';
-import { Cases, Details } from './details';
+import { Cases } from './cases';
+import { Details } from './details';
 import { Gate, Verification } from './gate';
 import { Services } from './services';
 import { Timeline } from './timeline';
@@ -24,7 +24,9 @@ import { Timeline } from './timeline';
 export default staffPage<'id'>('see-people', async (here, props) => {
   const { ctx } = here;
   const opened = await openedBy(here, (await props.params).id);
-  const { actor, personId, call, verifiedBy } = opened;
+  const { actor, personId, verifiedBy } = opened;
+  const query = await queryOf(props);
+  const codeSent = query.sent === 'yes';
   const frame = {
     title: displayName(opened.name),
     tabTitle: 'Person',
@@ -35,29 +37,28 @@ export default staffPage<'id'>('see-people', async (here, props) => {
   if (!actor.serving) {
     return (
       <ConsolePage {...frame}>
-        <Gate ctx={ctx} opened={opened} />
+        <Gate ctx={ctx} opened={opened} codeSent={codeSent} />
       </ConsolePage>
     );
   }
 
-  const query = await queryOf(props);
   const language = query.words === 'es' || (!query.words && verifiedBy && opened.language === 'es') ? 'es' : 'en';
   const [facts, cases, bills] = await Promise.all([factsOf(ctx, opened), casesOf(ctx, opened), billsOf(ctx, actor)]);
   const events = await timelineOf(ctx, opened, cases);
   return (
     <ConsolePage {...frame}>
-      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_23rem]">
+      {/* The side column comes before the timeline, so that Tab reaches it without passing every payment. */}
+      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_23rem] lg:grid-rows-[auto_1fr]">
         <div className="space-y-5">
           {!actor.county && <Answer ctx={ctx} opened={opened} language={language} bills={bills} events={events} />}
           <Cases cases={cases} owed={bills.orders} />
-          <Timeline ctx={ctx} opened={opened} language={language} events={events} all={query.all === '1'} />
         </div>
-        <div className="space-y-5">
+        <div className="space-y-5 lg:row-span-2">
           {verifiedBy && <Services ctx={ctx} opened={opened} cases={cases} />}
-          {call && <CloseCall call={call} />}
           <Details ctx={ctx} opened={opened} facts={facts} />
-          {!verifiedBy && may(actor, 'serve-parents') && <Verification ctx={ctx} opened={opened} />}
+          {!verifiedBy && may(actor, 'serve-parents') && <Verification ctx={ctx} opened={opened} codeSent={codeSent} />}
         </div>
+        <Timeline ctx={ctx} opened={opened} language={language} events={events} all={query.all === '1'} />
       </div>
     </ConsolePage>
   );

@@ -2,11 +2,9 @@
 import { notFound, redirect } from 'next/navigation';
 import { textOf } from '@/components/form/state';
 import { displayName } from '@/lib/base/names';
-import { may, Refused } from '@/lib/domain/access';
+import { Refused } from '@/lib/domain/access';
 import { audit } from '@/lib/domain/audit/record';
-import type { Address } from '@/lib/domain/requests/addresses';
 import { openPerson, type Opened } from '@/lib/domain/staff/opening';
-import { wordsFrom } from '@/lib/domain/staff/words';
 import type { StaffVisit } from '../../_lib/guard';
 
 export function personPath(personId: string, rest = ''): string {
@@ -51,22 +49,3 @@ export async function callerIn(here: StaffVisit, form: FormData): Promise<Opened
 export function backTo({ personId, name }: Opened): { href: string; label: string } {
   return { href: personPath(personId), label: displayName(name) };
 }
-
-export function addressWords({ line1, line2, city, state, zip }: Address): string {
-  return [line1, line2, city, `${state} ${zip.slice(0, 5)}`.trim()].filter(Boolean).join(', ');
-}
-
-/** Whoever asks for an approval does so for a verified caller, or in the course of research. */
-export function askerIn(here: StaffVisit, form: FormData): Promise<Opened> {
-  return may(here.actor, 'resolve-work') ? personIn(here, form) : callerIn(here, form);
-}
-
-export function mayAsk({ actor }: Opened): boolean {
-  return may(actor, 'request-approval') && (actor.serving?.verified === true || may(actor, 'resolve-work'));
-}
-
-export function reasonIn(form: FormData): string {
-  return wordsFrom(textOf(form, 'reason'), 'Give the reason, for whoever approves this.');
-}
-
-export const WAITS = 'waits for a different person to approve it.';

@@ -8,7 +8,7 @@ import { cancelAutopay, pauseAutopay, resumeAutopay, setSkipped } from '@/lib/do
 import { listAutopays } from '@/lib/domain/autopay/outlook';
 import { authorizeAutopay, draftAutopay } from '@/lib/domain/autopay/setup';
 import { billsOf } from '@/lib/domain/cases/bills';
-import { choiceOf, dayOf, idOf, refuseFirst } from '../../../_lib/form';
+import { choiceOf, dayOf, FieldsRefused, idOf } from '../../../_lib/form';
 import { staffAction } from '../../../_lib/guard';
 import { callerIn, personPath } from '../../_lib/person';
 import { requireConsent } from '../../_lib/script';
@@ -41,7 +41,7 @@ export const draftChange = staffAction('serve-parents', async (here, form) => {
   const { rule, basis, bankAccountId, savedCardId } = autopay.terms;
   const { lines, errors } =
     basis === 'fixed' ? readAmounts('en', form, (await billsOf(ctx, actor)).orders) : { ...autopay.terms, errors: [] };
-  if (errors.length > 0) refuseFirst(errors);
+  if (errors.length > 0) throw new FieldsRefused(errors);
   const made = await draftAutopay(ctx, actor, {
     ...{ basis, lines, bankAccountId, savedCardId },
     autopayId: autopay.id,

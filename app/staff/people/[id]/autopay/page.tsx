@@ -81,18 +81,17 @@ function Autopay({ view, orders }: { view: AutopayView; orders: OwedOrder[] }): 
           <Submit>Continue</Submit>
         </StaffForm>
       </Reveal>
-      <StaffForm action={changeAutopay} hidden={hidden}>
-        <FieldRow>
-          {terms.rule && (
-            <Submit look="small" name="change" value={status === 'paused' ? 'resume' : 'pause'}>
-              {status === 'paused' ? 'Resume' : 'Pause'}
-            </Submit>
-          )}
-          <Submit look="small" name="change" value="cancel">
-            Cancel it for good
-          </Submit>
-        </FieldRow>
-      </StaffForm>
+      {terms.rule && (
+        <StaffForm action={changeAutopay} hidden={{ ...hidden, change: status === 'paused' ? 'resume' : 'pause' }}>
+          <Submit look="small">{status === 'paused' ? 'Resume' : 'Pause'}</Submit>
+        </StaffForm>
+      )}
+      <Reveal label="They want to cancel it">
+        <StaffForm action={changeAutopay} hidden={{ ...hidden, change: 'cancel' }}>
+          <p>You cannot undo this. Only the parent can set up another, in their own account.</p>
+          <Submit look="small">Cancel it for good</Submit>
+        </StaffForm>
+      </Reveal>
     </Panel>
   );
 }

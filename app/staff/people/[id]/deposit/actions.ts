@@ -5,9 +5,10 @@ import { Refused } from '@/lib/domain/access';
 import { confirmEnrollment, draftEnrollment } from '@/lib/domain/deposits/enroll';
 import { freezeChange } from '@/lib/domain/deposits/freeze';
 import { cancelEnrollment, requestStop } from '@/lib/domain/deposits/manage';
-import { choiceOf, idOf, refuseFirst } from '../../../_lib/form';
+import { choiceOf, FieldsRefused, idOf } from '../../../_lib/form';
 import { staffAction } from '../../../_lib/guard';
-import { callerIn, WAITS } from '../../_lib/person';
+import { WAITS } from '../../_lib/asking';
+import { callerIn } from '../../_lib/person';
 import { requireConsent } from '../../_lib/script';
 
 const PROBLEMS = {
@@ -19,7 +20,7 @@ const PROBLEMS = {
 export const draftDeposit = staffAction('serve-parents', async (here, form) => {
   const { actor } = await callerIn(here, form);
   const typed = readAccount('en', form);
-  if ('errors' in typed) refuseFirst(typed.errors);
+  if ('errors' in typed) throw new FieldsRefused(typed.errors);
   const made = await draftEnrollment(here.ctx, actor, typed.account);
   if ('problem' in made) throw new Refused(PROBLEMS[made.problem]);
   return {};

@@ -11,7 +11,7 @@ import { confirmDraft, type Confirmation } from '@/lib/domain/payments/confirm';
 import { createDraft, draftWithAccount, findDraft } from '@/lib/domain/payments/drafts';
 import { parseMethodKey } from '@/lib/domain/payments/methods';
 import type { Opened } from '@/lib/domain/staff/opening';
-import { choiceOf, refuseFirst } from '../../../_lib/form';
+import { choiceOf, FieldsRefused } from '../../../_lib/form';
 import { staffAction, type Done } from '../../../_lib/guard';
 import { callerIn, personPath } from '../../_lib/person';
 import { requireConsent } from '../../_lib/script';
@@ -20,7 +20,7 @@ export const begin = staffAction('serve-parents', async (here, form) => {
   const { ctx } = here;
   const { actor, personId } = await callerIn(here, form);
   const { lines, errors } = readAmounts('en', form, (await billsOf(ctx, actor)).orders);
-  if (errors.length > 0) refuseFirst(errors);
+  if (errors.length > 0) throw new FieldsRefused(errors);
   const saved = parseMethodKey(textOf(form, 'way'));
   const method = saved ? (saved.savedCardId === null ? 'debit' : 'card') : choiceOf(form, 'way', ['card', 'debit']);
   const made = await createDraft(ctx, actor, {
@@ -39,7 +39,7 @@ export const addAccount = staffAction('serve-parents', async (here, form) => {
   const draft = await findDraft(here.ctx, actor, textOf(form, 'draft'));
   if (!draft) throw new Refused('This payment was not found. Start it again.');
   const typed = readAccount('en', form);
-  if ('errors' in typed) refuseFirst(typed.errors);
+  if ('errors' in typed) throw new FieldsRefused(typed.errors);
   const made = await draftWithAccount(here.ctx, actor, draft, typed.account);
   if ('problem' in made) throw new Refused(problemMessage('en', made));
   return { to: personPath(personId, `/pay/${made.draftId}`) };

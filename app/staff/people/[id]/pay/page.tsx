@@ -1,3 +1,4 @@
+import { queryOf } from '@/app/_lib/route';
 import { RadioField, type Choice } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
 import { AmountFields } from '@/components/payments/amount-fields';
@@ -6,6 +7,7 @@ import { Panel, StaffForm } from '@/components/staff/kit';
 import type { Day } from '@/lib/base/day';
 import { formatDollars } from '@/lib/base/money';
 import { billsOf } from '@/lib/domain/cases/bills';
+import { findDraft } from '@/lib/domain/payments/drafts';
 import { methodKey } from '@/lib/domain/payments/methods';
 import { waysToPay, type WaysToPay } from '@/lib/domain/payments/options';
 import { formatDay } from '@/lib/messages/dates';
@@ -15,11 +17,14 @@ import { backTo, viewing } from '../../_lib/person';
 import { textLink } from '../actions';
 import { begin } from './actions';
 
-export default staffPage<'id'>('serve-parents', async (here, { params }) => {
-  const opened = await viewing(here, (await params).id, 'verified', 'Ways to pay');
+export default staffPage<'id'>('serve-parents', async (here, props) => {
+  const opened = await viewing(here, (await props.params).id, 'verified', 'Ways to pay');
   const [{ orders }, ways] = await Promise.all([billsOf(here.ctx, opened.actor), waysToPay(here.ctx, opened.actor)]);
   const choices = choicesOf(ways, opened.call?.state === 'connected');
-  const lines = orders.flatMap(({ orderId, bill }) => (bill?.leftToPay ? [{ orderId, amount: bill.leftToPay }] : []));
+  // Coming back from the review, to change something.
+  const draft = await findDraft(here.ctx, opened.actor, (await queryOf(props)).draft ?? '');
+  const way = draft && (draft.bankAccountId || draft.savedCardId ? methodKey(draft) : draft.method);
+  const owed = orders.flatMap(({ orderId, bill }) => (bill?.leftToPay ? [{ orderId, amount: bill.leftToPay }] : []));
   const hidden = { person: opened.personId };
   return (
     <ConsolePage title="Take a payment" lead="Never let a caller say a card’s number aloud." back={backTo(opened)}>
@@ -27,12 +32,14 @@ export default staffPage<'id'>('serve-parents', async (here, { params }) => {
         <Panel>
           {orders.length === 0 ? (
             <p>This person pays on no open order.</p>
+          ) : choices.length === 0 ? (
+            <p>They can pay only by card, and a new card can be keyed only on a call. Text a pay link instead.</p>
           ) : (
             <StaffForm action={begin} hidden={hidden}>
               <AmountFields
                 language="en"
                 orders={orders}
-                lines={lines}
+                lines={draft?.lines ?? owed}
                 hintFor={({ caseNumber, bill }) =>
                   `Case ${caseNumber}. ${bill ? `${formatDollars(bill.leftToPay)} left to pay.` : 'No bill.'}`
                 }
@@ -42,7 +49,7 @@ export default staffPage<'id'>('serve-parents', async (here, { params }) => {
                 label="How they will pay"
                 hint={ways.bank.barred && 'They can pay only by card.'}
                 choices={choices}
-                initial={choices[0]?.value}
+                initial={(choices.find(({ value }) => value === way) ?? choices[0])?.value}
               />
               <Submit>Continue</Submit>
             </StaffForm>
@@ -59,6 +66,7 @@ export default staffPage<'id'>('serve-parents', async (here, { params }) => {
   );
 });
 
+/** A saved bank account comes first, and so is chosen to begin with, since it costs the caller least. */
 function choicesOf({ card, bank }: WaysToPay, onCall: boolean): Choice[] {
   const terms = (fee: typeof card.fee, on: Day): string =>
     `${feeWords('en', fee)}. Credited ${formatDay(on, 'en', 'weekday')}.`;
@@ -73,12 +81,12 @@ function choicesOf({ card, bank }: WaysToPay, onCall: boolean): Choice[] {
   ];
   if (bank.barred) return cards;
   return [
-    ...cards,
     ...bank.accounts.map((each) => ({
       value: methodKey({ bankAccountId: each.id, savedCardId: null }),
       label: accountWords('en', each),
       detail: terms(bank.fee, each.creditedOn),
     })),
+    ...cards,
     { value: 'debit', label: 'A new bank account', detail: terms(bank.fee, bank.newAccountCreditedOn) },
   ];
 }

@@ -12,7 +12,8 @@ import { rescheduleDebit } from '@/lib/domain/staff/reschedule';
 import { sendCopy } from '@/lib/domain/staff/service';
 import { choiceOf, dayOf, dollarsOf, idOf, optionalText, requiredText } from '../../../_lib/form';
 import { staffAction } from '../../../_lib/guard';
-import { askerIn, callerIn, personPath, reasonIn, WAITS } from '../../_lib/person';
+import { askerIn, reasonIn, WAITS } from '../../_lib/asking';
+import { callerIn, personPath } from '../../_lib/person';
 import { requireConsent } from '../../_lib/script';
 
 export const cancel = staffAction('serve-parents', async (here, form) => {

@@ -1,7 +1,7 @@
 import { notFound } from 'next/navigation';
 import { RadioField, TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
-import { DataTable, Facts, Panel, StaffForm } from '@/components/staff/kit';
+import { DataTable, Facts, Halves, Panel, StaffForm } from '@/components/staff/kit';
 import { sentenceOf } from '@/components/staff/words';
 import { Tag } from '@/components/tag';
 import { trackDisbursement } from '@/lib/domain/disbursements/history';
@@ -10,7 +10,8 @@ import { disbursementInWords } from '@/lib/domain/disbursements/words';
 import { ConsolePage } from '../../../../_lib/console-page';
 import { idFrom } from '../../../../_lib/form';
 import { staffPage } from '../../../../_lib/guard';
-import { backTo, mayAsk, viewing } from '../../../_lib/person';
+import { mayAsk } from '../../../_lib/asking';
+import { backTo, viewing } from '../../../_lib/person';
 import { changeDisbursement } from '../actions';
 
 const CHANGES = {
@@ -34,7 +35,7 @@ export default staffPage<'id' | 'disbursement'>('see-people', async (here, { par
       back={backTo(opened)}
       aside={awaitsApproval && <Tag tone="warn">A stop or void waits for approval</Tag>}
     >
-      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
+      <Halves>
         <Panel title={`Disbursement ${number}`}>
           <Facts
             of={{
@@ -73,7 +74,7 @@ export default staffPage<'id' | 'disbursement'>('see-people', async (here, { par
             </StaffForm>
           </Panel>
         )}
-      </div>
+      </Halves>
     </ConsolePage>
   );
 });

@@ -6,7 +6,11 @@ import { FieldRow, Panel, StaffForm } from '@/components/staff/kit';
 import { sentenceOf } from '@/components/staff/words';
 import { Tag } from '@/components/tag';
 import { MINUTE_MS } from '@/lib/base/clock';
+import type { Language } from '@/lib/base/language';
 import { CARD_FIELDS, type Capture, type CardField } from '@/lib/domain/calls/capture';
+import { agents } from '@/lib/messages/agents';
+import { wordsOf } from '@/lib/messages/words';
+import { Spoken } from '../../../_lib/script';
 import { steerCard } from '../actions';
 
 const NAMES: Record<CardField, string> = {
@@ -19,9 +23,11 @@ const NAMES: Record<CardField, string> = {
 /** The caller keys each part in turn. The agent hears no tones, and sees only how far they have got. */
 export function CardCapture({
   capture,
+  language,
   hidden,
 }: {
   capture: Capture | null;
+  language: Language;
   hidden: Record<string, string>;
 }): ReactNode {
   if (capture?.state === 'captured') return null;
@@ -37,25 +43,26 @@ export function CardCapture({
       <Panel title="The card">
         {fault}
         <StaffForm action={steerCard} hidden={{ ...hidden, step: 'start' }}>
-          <p>
-            Tell the caller to key their card’s number when you say so, and then the pound key. You stay on the line.
-          </p>
+          <p>The caller keys their card on their own phone. You stay on the line, and hear no tones.</p>
           <Submit>Start keying the card</Submit>
         </StaffForm>
       </Panel>
     );
   }
   const { asking, needed, lastFour } = capture;
+  const next = asking ?? needed[0];
   return (
     <Panel title="The card" aside={lastFour && `Ending in ${lastFour}`}>
       {asking && <Refresher forMs={2 * MINUTE_MS} />}
       {fault}
+      {asking && <Spoken language={language}>{wordsOf(agents, language)(`key.${asking}`)}</Spoken>}
       <StaffForm action={steerCard} hidden={hidden}>
         <ul className="space-y-3" aria-live="polite">
           {CARD_FIELDS.map((field) => (
             <li key={field}>
               <FieldRow>
-                <Submit look="small" name="step" value={field}>
+                {/* The key makes a new button when its turn comes, which is when React gives it the focus. */}
+                <Submit key={String(field === next)} autoFocus={field === next} look="small" name="step" value={field}>
                   Ask for the {NAMES[field]}
                 </Submit>
                 <span className="self-center">

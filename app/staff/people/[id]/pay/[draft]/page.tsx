@@ -8,15 +8,20 @@ import { PaymentAmounts } from '@/components/payments/amounts';
 import { problemMessage } from '@/components/payments/problems';
 import { NextMonthWarning } from '@/components/payments/warnings';
 import { accountWords, cardWords } from '@/components/payments/words';
-import { Facts, Panel, StaffForm } from '@/components/staff/kit';
+import { FocusOn } from '@/components/staff/focus';
+import { Facts, Halves, Panel, StaffForm } from '@/components/staff/kit';
 import { stamp } from '@/components/staff/words';
+import type { Language } from '@/lib/base/language';
 import { formatDollars } from '@/lib/base/money';
+import { displayName } from '@/lib/base/names';
 import { today } from '@/lib/domain/business-days';
 import { captureOf } from '@/lib/domain/calls/capture';
 import type { Context } from '@/lib/domain/context';
 import { draftState } from '@/lib/domain/payments/confirm';
 import type { Review } from '@/lib/domain/payments/review';
+import { agents } from '@/lib/messages/agents';
 import { formatDay } from '@/lib/messages/dates';
+import { wordsOf } from '@/lib/messages/words';
 import { ConsolePage } from '../../../../_lib/console-page';
 import { staffPage } from '../../../../_lib/guard';
 import { personPath, viewing } from '../../../_lib/person';
@@ -29,12 +34,12 @@ export default staffPage<'id' | 'draft'>('serve-parents', async (here, { params 
   const { id, draft } = await params;
   const latest = await captureOf(ctx, here.actor);
   const capture = latest?.draftId === draft ? latest : null;
-  const { actor, language } = await viewing(here, id, 'verified', capture ? null : 'A payment to be taken');
+  const { actor, language, name } = await viewing(here, id, 'verified', capture ? null : 'A payment to be taken');
   const found = await draftState(ctx, actor, draft, language);
   if (found.state === 'not-found') notFound();
   if (found.state === 'confirmed') redirect(personPath(id, `/payments/${found.confirmation}`));
 
-  const back = { href: personPath(id, '/pay'), label: 'Amounts' };
+  const back = { href: personPath(id, `/pay?draft=${draft}`), label: 'Amounts and way to pay' };
   const hidden = { person: id, draft };
   if (found.state === 'invalid')
     return <ConsolePage title="This payment cannot be taken" lead={problemMessage('en', found)} back={back} />;
@@ -57,21 +62,18 @@ export default staffPage<'id' | 'draft'>('serve-parents', async (here, { params 
   const keyed = !debit && !savedCard;
   const whole = capture?.state === 'captured' || (capture?.state === 'open' && capture.needed.length === 0);
   return (
-    <ConsolePage title="Go over the payment" lead="No money has been taken yet." back={back}>
+    <ConsolePage
+      title="Go over the payment"
+      lead={`For ${displayName(name)}. No money has been taken yet.`}
+      back={back}
+    >
       <Warnings ctx={ctx} review={review} />
-      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
+      <Halves>
         <Panel title="Tell the caller">
-          <PaymentAmounts language="en" payment={review} feeFor={debit ? 'debit' : 'card'} />
-          <Facts
-            of={{
-              From: debit ? accountWords('en', debit.account) : savedCard && cardWords('en', savedCard),
-              'Leaves the account': debit && formatDay(debit.settlesOn, 'en', 'weekday'),
-              'Credited to the case': formatDay(review.creditedOn, 'en', 'weekday'),
-            }}
-          />
+          <Terms language={language} review={review} />
         </Panel>
         <div className="space-y-5">
-          {keyed && <CardCapture capture={capture} hidden={hidden} />}
+          {keyed && <CardCapture capture={capture} language={language} hidden={hidden} />}
           {(!keyed || whole) && (
             <Panel title="Their consent">
               <StaffForm action={keyed ? chargeCard : confirm} hidden={{ ...hidden, terms }}>
@@ -80,15 +82,35 @@ export default staffPage<'id' | 'draft'>('serve-parents', async (here, { params 
                 ) : (
                   <CheckboxField name="consent" label={`The caller agreed to ${total}, with the fee`} />
                 )}
+                {keyed && <FocusOn name="consent" />}
                 <Submit>{debit ? `Debit ${total}` : `Charge ${total}`}</Submit>
               </StaffForm>
             </Panel>
           )}
         </div>
-      </div>
+      </Halves>
     </ConsolePage>
   );
 });
+
+function Terms({ language, review }: { language: Language; review: Review }): ReactNode {
+  const { debit, savedCard, creditedOn } = review;
+  const t = wordsOf(agents, language);
+  return (
+    <div lang={language} className="space-y-4">
+      <PaymentAmounts language={language} payment={review} feeFor={debit ? 'debit' : 'card'} />
+      <Facts
+        of={{
+          [t('review.from')]: debit
+            ? accountWords(language, debit.account)
+            : savedCard && cardWords(language, savedCard),
+          [t('review.leaves')]: debit && formatDay(debit.settlesOn, language, 'weekday'),
+          [t('review.credited')]: formatDay(creditedOn, language, 'weekday'),
+        }}
+      />
+    </div>
+  );
+}
 
 function Warnings({
   ctx,

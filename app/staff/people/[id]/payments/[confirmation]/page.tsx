@@ -1,12 +1,13 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { queryOf } from '@/app/_lib/route';
+import { ButtonLink } from '@/components/button';
 import { Submit } from '@/components/form/form';
 import { PaymentAmounts } from '@/components/payments/amounts';
 import { StatusTag } from '@/components/payments/payment-list';
 import { PaymentTimeline } from '@/components/payments/payment-timeline';
 import { methodWords } from '@/components/payments/words';
-import { Facts, Panel, Reveal, StaffForm } from '@/components/staff/kit';
+import { Facts, Halves, Panel, Reveal, StaffForm } from '@/components/staff/kit';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import { afterReturn } from '@/lib/domain/ach/retries';
 import type { Context } from '@/lib/domain/context';
@@ -15,11 +16,15 @@ import { trackPayment, type TrackedPayment } from '@/lib/domain/payments/trackin
 import type { Opened } from '@/lib/domain/staff/opening';
 import { maskPayment } from '@/lib/domain/staff/record';
 import { rescheduleChoices } from '@/lib/domain/staff/reschedule';
+import { agents } from '@/lib/messages/agents';
 import { formatDay } from '@/lib/messages/dates';
+import { wordsOf } from '@/lib/messages/words';
 import { ConsolePage } from '../../../../_lib/console-page';
 import { staffPage } from '../../../../_lib/guard';
+import { mayAsk, Undecided } from '../../../_lib/asking';
 import { paymentSentences } from '../../../_lib/payment-words';
-import { backTo, mayAsk, viewing } from '../../../_lib/person';
+import { backTo, personPath, viewing } from '../../../_lib/person';
+import { Spoken } from '../../../_lib/script';
 import { SendButtons } from '../../../_lib/send-buttons';
 import { cancel, reschedule, retry, sendReceipt } from '../actions';
 import { Corrections, NewDate } from './parts';
@@ -33,6 +38,7 @@ export default staffPage<'id' | 'confirmation'>('see-people', async (here, props
   if (!payment.confirmation) notFound();
   const { status, madeHere, method, lines, authorization } = payment;
   const [title, lead] = paymentSentences('en', payment);
+  const correctable = mayAsk(opened) ? await correctableLines(ctx, opened.actor, confirmation) : [];
   return (
     <ConsolePage
       title={title}
@@ -41,7 +47,12 @@ export default staffPage<'id' | 'confirmation'>('see-people', async (here, props
       back={backTo(opened)}
       aside={<StatusTag language="en" status={status} />}
     >
-      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
+      <Undecided
+        ctx={ctx}
+        opened={opened}
+        about={({ subject }) => correctable.some(({ lineId }) => subject === `line:${lineId}`)}
+      />
+      <Halves>
         <Panel title={`Confirmation ${formatConfirmation(confirmation)}`}>
           <PaymentAmounts
             language="en"
@@ -65,11 +76,9 @@ export default staffPage<'id' | 'confirmation'>('see-people', async (here, props
           {opened.actor.serving?.verified && (
             <ForCaller ctx={ctx} opened={opened} payment={payment} chosen={(await queryOf(props)).date} />
           )}
-          {mayAsk(opened) && (
-            <Corrections person={id} lines={await correctableLines(ctx, opened.actor, confirmation)} />
-          )}
+          <Corrections person={id} lines={correctable} />
         </div>
-      </div>
+      </Halves>
     </ConsolePage>
   );
 });
@@ -89,8 +98,20 @@ async function ForCaller({ ctx, opened: { actor, personId, language }, payment, 
   ]);
   const hidden = { person: personId, confirmation };
   const dates = { hidden, language, chosen };
+  const number = wordsOf(agents, language)('confirmation', { number: formatConfirmation(confirmation) });
   return (
     <>
+      <Panel title="Tell the caller">
+        <Spoken language={language}>
+          {paymentSentences(language, payment).join('. ')}{' '}
+          {madeHere && !payment.ended && status !== 'unfinished' && number}
+        </Spoken>
+        {payment.ended && (
+          <ButtonLink href={personPath(personId, '/pay')} accessKey="y">
+            Take another payment
+          </ButtonLink>
+        )}
+      </Panel>
       {madeHere && (cancellableUntil || status === 'unfinished') && (
         <Panel title="Cancel">
           <StaffForm action={cancel} hidden={hidden}>
