@@ -238,7 +238,7 @@ test('the idle warning extends a session, and one that is ignored ends it', asyn
   await audit(page, 'timed-out');
 });
 
-test('help gives the policy’s figures and the parent’s own county, and every page is accessible', async ({ page }) => {
+test('the other pages that need no sign-in are accessible', async ({ page }) => {
   await auditAll(page, [
     '/reset-password',
     '/reset-password?sent=1',
@@ -247,9 +247,15 @@ test('help gives the policy’s figures and the parent’s own county, and every
     '/privacy',
     '/accessibility',
   ]);
+});
+
+test('help gives the policy’s figures', async ({ page }) => {
   await auditAll(page, ['/help/ways-to-pay', '/help/timing', '/help/tax-refunds', '/help/counties', '/help/fees']);
   await expect(main(page)).toContainText('$102.25');
   await expect(page.getByRole('contentinfo')).toContainText('8:00 AM to 6:00 PM EST');
+});
+
+test('a parent’s settings are accessible, and help names their own county', async ({ page }) => {
   await signInAs(page, 'Marcus');
   await auditAll(page, [
     '/sign-in/stay',

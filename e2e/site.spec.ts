@@ -115,12 +115,14 @@ test('a forged address does not escape a limit, and a count that another node ma
 }) => {
   const { actionId, path } = entriesOfBuild().find(({ key }) => key === '/reset-password#askForLink')!;
   const statuses = [];
-  for (let index = 0; index < 101; index++) {
+  for (let index = 0; index < 3; index++) {
     const forged = { 'x-forwarded-for': `198.51.100.${index}`, 'x-opensdu-peer': `198.51.100.${index}` };
     const visitor = visitorOf(product.url, forged);
     statuses.push((await visitor.act(actionId!, path, { email: `nobody\0${index}@example.com` })).status);
+    if (index === 0)
+      await alterDatabase(product, "update rate_limits set points = 99 where key like 'reset-from-address%'");
   }
-  expect(statuses).toEqual([...Array(100).fill(303), 200]);
+  expect(statuses).toEqual([303, 303, 200]);
 
   await signInAs(page, 'Marcus');
   expect((await page.request.get('/account/statements/2026.pdf')).headers()['content-type']).toBe('application/pdf');

@@ -15,7 +15,7 @@ export async function askForCode(_: FormState | null, form: FormData): Promise<F
     birthDate: ['year', 'month', 'day'].map((part) => textOf(form, part).trim().padStart(2, '0')).join('-'),
     ssnLastFour: textOf(form, 'ssn'),
   };
-  const outcome = await requestActivation(ctx, { ...claim, address: await callerAddress() });
+  const outcome = await requestActivation(ctx, { ...claim, language, address: await callerAddress() });
   if (outcome === 'throttled') return refuseFor(form, language, 'network-throttled');
   if (outcome !== 'accepted') return refuseFor(form, language, ...problemsWithClaim(claim));
   goTo(href('/activate/sent'));

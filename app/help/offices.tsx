@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { signedIn } from '@/app/_lib/auth';
 import type { Visit } from '@/app/_lib/visit';
-import { displayName } from '@/app/account/state-words';
+import { displayName } from '@/lib/base/names';
 import { CARD, Section } from '@/components/card';
 import { formatPhone } from '@/lib/base/identifiers';
 import type { Language } from '@/lib/base/language';

@@ -59,6 +59,14 @@ test('people who share a network address are not stopped by each other’s reque
   expect([await tryCode('997', '1'), await tryCode('996', '1')]).toEqual(['wrong', 'throttled']);
 });
 
+test('a letter that is asked for in Spanish is also in Spanish', async () => {
+  const unit = await startUnit();
+  await requestActivation(unit.ctx, { ...FACTS, language: 'es' });
+  const [letter] = await received(unit, 'letter');
+  const pdf = await extractText(new Uint8Array(await unit.sandbox.mailbox.pdfOf(letter.id)), { mergePages: true });
+  expect(pdf.text).toMatch(/Your activation code[^]*Su código de activación/);
+});
+
 test('everything that is wrong in an activation form is said at once', async () => {
   const unit = await startUnit();
   expect(problemsWithClaim({ number: ' ', birthDate: '1975-02-30', ssnLastFour: '12' })).toEqual([

@@ -6,7 +6,7 @@ import { addressChanges, employerMembers } from '@/db/schema';
 import { HOUR_MS, later } from '@/lib/base/clock';
 import { addDays, parseDay } from '@/lib/base/day';
 import { formatPhone, lastFour } from '@/lib/base/identifiers';
-import { pathIn } from '@/lib/base/language';
+import { pathIn, type Language } from '@/lib/base/language';
 import { formatDay } from '@/lib/messages/dates';
 import { security } from '@/lib/messages/security';
 import { wordsOf } from '@/lib/messages/words';
@@ -15,10 +15,10 @@ import { audit } from '../audit/record';
 import { today } from '../business-days';
 import { isKeyed } from '../calls/keypad';
 import { inTransaction, type Context, type Tx } from '../context';
-import { sendLetter } from '../letters/letters';
+import { writeToParent } from '../letters/to-parent';
 import { WAITING } from '../requests/address-change';
 import { digitsOf, issueCode, LETTER_CODE_DAYS, liveCodes } from './codes';
-import { findPerson, nameOfPerson, ssnOf, type Person } from './parent-sign-ins';
+import { findPerson, ssnOf, type Person } from './parent-sign-ins';
 import { answerRequest, putAside } from './requests';
 import { tellOfChange } from './security-notices';
 import { findUser } from './users';
@@ -36,6 +36,8 @@ export interface ActivationClaim {
   birthDate: string;
   /** Empty for someone who has no SSN. */
   ssnLastFour: string;
+  /** Of the page or the call. The letter is in this as well as the state's language for the person. */
+  language?: Language;
 }
 
 type ClaimProblem = 'number-invalid' | 'birth-date-invalid' | 'ssn-invalid';
@@ -60,6 +62,7 @@ export async function requestActivation(
     number: plainNumber(typed.number),
     birthDate: typed.birthDate,
     ssnLastFour: digitsOf(typed.ssnLastFour),
+    language: typed.language,
   };
   if (!(await ctx.throttle.allow('activation-from-address', typed.address))) return 'throttled';
   await putAside(ctx, 'answer-activation-request', claim);
@@ -91,16 +94,21 @@ export function answerActivationRequest(ctx: Context, id: number): Promise<void>
   return answerRequest<ActivationClaim>(ctx, id, async (tx, claim) => {
     for (const personId of await peopleNumbered(tx, claim.number)) {
       const person = await findPerson(tx, personId);
-      if (person && fits(tx, person, claim)) await mailActivationCode(tx, person, { vouched: false });
+      if (person && fits(tx, person, claim))
+        await mailActivationCode(tx, person, { vouched: false, language: claim.language });
     }
   });
 }
 
 /** Says whether a letter went. `vouched` is when the person is known to be the one asking. */
-export async function mailActivationCode(tx: Tx, person: Person, { vouched }: { vouched: boolean }): Promise<boolean> {
+export async function mailActivationCode(
+  tx: Tx,
+  person: Person,
+  { vouched, language }: { vouched: boolean; language?: Language },
+): Promise<boolean> {
   if (await isMoving(tx, person)) return false;
   if (!vouched && ((await actsForEmployer(tx, person)) || !(await mayHaveAnother(tx, person)))) return false;
-  return mailCode(tx, person);
+  return mailCode(tx, person, language);
 }
 
 /** Someone who has told us of a move may have left a former partner at the address that the state still holds. */
@@ -148,25 +156,24 @@ export async function sendActivationLetter(ctx: Context, actor: Actor, personId:
 }
 
 /** The letter leaves out the participant number, so that it is not enough by itself. */
-async function mailCode(tx: Tx, person: Person): Promise<boolean> {
-  const { language, address } = person;
-  if (!address.line1) return false;
-  const t = wordsOf(security, language);
+async function mailCode(tx: Tx, person: Person, chosen?: Language): Promise<boolean> {
+  if (!person.address.line1) return false;
   const lastWholeDay = addDays(today(tx), LETTER_CODE_DAYS - 1);
-  await sendLetter(tx, {
+  await writeToParent(tx, person, {
     key: `activation:${randomUUID()}`,
-    personId: person.id,
-    to: { name: nameOfPerson(person), address },
-    language,
-    subject: t('letter.subject'),
+    chosen,
     code: await issueCode(tx, { purpose: ACTIVATION, subject: person.id, form: 'letter', data: addressKey(person) }),
-    paragraphs: [
-      t('letter.lead', { date: formatDay(lastWholeDay, language, 'long') }),
-      t('letter.online', { url: tx.settings.url + pathIn(language, PAGES.activate) }),
-      t('letter.byPhone', { phone: formatPhone(tx.policy.contact.phone) }),
-      t('letter.secret'),
-      t('letter.notYou'),
-    ],
+    compose(language) {
+      const t = wordsOf(security, language);
+      const paragraphs = [
+        t('letter.lead', { date: formatDay(lastWholeDay, language, 'long') }),
+        t('letter.online', { url: tx.settings.url + pathIn(language, PAGES.activate) }),
+        t('letter.byPhone', { phone: formatPhone(tx.policy.contact.phone) }),
+        t('letter.secret'),
+        t('letter.notYou'),
+      ];
+      return { subject: t('letter.subject'), paragraphs };
+    },
   });
   const user = await findUser(tx, { personId: person.id });
   if (user) await tellOfChange(tx, user, 'letter-sent');

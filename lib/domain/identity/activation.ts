@@ -7,7 +7,7 @@ import { must } from '@/lib/base/failure';
 import type { Language } from '@/lib/base/language';
 import { audit } from '../audit/record';
 import { inTransaction, type Context, type Tx } from '../context';
-import { sendLetter } from '../letters/letters';
+import { writeToParent } from '../letters/to-parent';
 import { forgetMethods, methodsOf } from '../payments/methods';
 import { ACTIVATION, addressKey, isMoving, peopleNumbered, plainNumber } from './activation-letters';
 import { checkCode, checkToken, issueCode, spendCode, type FoundCode } from './codes';
@@ -183,9 +183,12 @@ function notePinByLetter(tx: Tx, { id }: Person): Promise<void> {
   return audit(tx, `parent:${id}`, { action: 'set-pin-by-letter', personId: id });
 }
 
-async function tellByLetter(tx: Tx, person: Person, change: SecurityChange): Promise<void> {
-  const { id: personId, language, address } = person;
-  const { subject, paragraphs } = describeChange(tx, change, language);
-  const to = { name: nameOfPerson(person), address };
-  await sendLetter(tx, { key: `pin:${randomUUID()}`, personId, to, language, subject, paragraphs });
+function tellByLetter(tx: Tx, person: Person, change: SecurityChange): Promise<void> {
+  return writeToParent(tx, person, {
+    key: `pin:${randomUUID()}`,
+    compose(language) {
+      const { subject, paragraphs } = describeChange(tx, change, language);
+      return { subject, paragraphs };
+    },
+  });
 }
