@@ -172,7 +172,7 @@ export interface ReturnRecord {
   caseNumber: string | null;
   orderNumber: string | null;
   amount: Cents;
-  /** A Nacha return code, or CHARGEBACK, REFUND or REVERSAL. */
+  /** A Nacha return code, or CHARGEBACK, REFUND, REVERSAL or MISAPPLIED. */
   reasonCode: string;
   reason: string;
   postedOn: Day;
