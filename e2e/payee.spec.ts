@@ -72,7 +72,7 @@ test('the account opens with the answer, and gives statements and a way to repor
     /Your last payment\$112\.50Deposited on \w+, December \d+Account ending in 8831/,
   );
   await expect(main(page)).toContainText(/The state is holding \$312\.00The payment is under review\..*an estimate/);
-  await expect(link(page, 'Call your county office')).toHaveAttribute('href', 'tel:+17405550191');
+  await expect(link(page, '(740) 555-0191')).toHaveAttribute('href', 'tel:+17405550191');
   await expect(main(page)).not.toContainText(/Terrell|Okafor|Kestrel|employer|SJTO/i);
   await auditBoth(page, 'payee-overview');
 

@@ -19,7 +19,7 @@ export const depositNotices = messages(
         'If it was not you, freeze the change now with the link below, or call {phone} and key in {code}. You need no password or PIN.',
       byLetter:
         'If it was not you, freeze the change now. Call {phone} and key in this code, or enter it at {url}. You need no password or PIN.',
-      codeLabel: 'Only if it was not you',
+      codeLabel: 'Code to freeze the change',
       link: 'This was not me',
       text: 'We were asked to send your support to a new bank account. Not you? Freeze it: {url}',
     },
@@ -51,6 +51,7 @@ export const depositNotices = messages(
     },
     returned: {
       subject: 'Your bank sent back a deposit',
+      link: 'Choose how to get this money',
       lead: 'A deposit of {amount} to your account ending in {lastFour} came back. The money is safe with us.',
       cure: 'Give us a new account or ask for a check, online or at {phone}. If we do not hear from you in {days, number} business days, we will mail a check.',
     },
@@ -74,7 +75,7 @@ export const depositNotices = messages(
         'Si no fue usted, congele el cambio ahora con el enlace de abajo, o llame al {phone} y marque {code}. No necesita contraseña ni PIN.',
       byLetter:
         'Si no fue usted, congele el cambio ahora. Llame al {phone} y marque este código, o escríbalo en {url}. No necesita contraseña ni PIN.',
-      codeLabel: 'Solo si no fue usted',
+      codeLabel: 'Código para congelar el cambio',
       link: 'No fui yo',
       text: 'Nos pidieron enviar su manutención a una cuenta bancaria nueva. ¿No fue usted? Congele el cambio: {url}',
     },
@@ -106,6 +107,7 @@ export const depositNotices = messages(
     },
     returned: {
       subject: 'Su banco devolvió un depósito',
+      link: 'Elegir cómo recibir este dinero',
       lead: 'Su banco devolvió un depósito de {amount} que enviamos a su cuenta que termina en {lastFour}. El dinero está seguro con nosotros.',
       cure: 'Denos otra cuenta bancaria o pida un cheque, en línea o llamando al {phone}. Si no recibimos respuesta en {days, number} días hábiles, le enviaremos un cheque.',
     },

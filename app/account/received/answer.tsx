@@ -7,6 +7,9 @@ import { receiving } from '@/lib/messages/receiving';
 import { wordsOf } from '@/lib/messages/words';
 import type { PayeeVisit } from './visit';
 
+/** A longer amount would break across lines on a phone. */
+const WIDEST_AT_FULL_SIZE = '$99,999.99'.length;
+
 /** The last payment and the next, in large figures. */
 export function Answer({ here: { t, language }, answer }: { here: PayeeVisit; answer: MoneyAnswer }): ReactNode {
   const { last, coming } = answer;
@@ -57,7 +60,13 @@ function Figure({
   return (
     <section>
       <h2 className="font-bold text-accent-pale">{title}</h2>
-      {amount && <p className="my-2 text-display font-heavy tabular-nums">{amount}</p>}
+      {amount && (
+        <p
+          className={`my-2 font-heavy tabular-nums ${amount.length > WIDEST_AT_FULL_SIZE ? 'text-3xl lg:text-5xl' : 'text-display'}`}
+        >
+          {amount}
+        </p>
+      )}
       <p className={amount ? 'font-bold sm:text-lg' : 'my-2 text-2xl font-heavy'}>{line}</p>
       {notes.filter(Boolean).map((note, index) => (
         <p key={index} className="mt-1 text-sm text-accent-pale">

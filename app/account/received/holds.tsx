@@ -38,9 +38,12 @@ export function HoldNotice({ here, hold, countyPhone }: Props & { countyPhone?: 
         </a>
       ) : (
         countyPhone && (
-          <a href={`tel:+1${countyPhone}`} className="link inline-block">
-            {t('hold.county', { phone: formatPhone(countyPhone).replace(' ', '\u00a0') })}
-          </a>
+          <p>
+            {t('hold.county')}{' '}
+            <a href={`tel:+1${countyPhone}`} className="link inline-block">
+              {formatPhone(countyPhone)}
+            </a>
+          </p>
         )
       )}
     </Notice>

@@ -19,7 +19,7 @@ import { findUser, type User } from '../identity/users';
 import type { LetterWords } from '../letters/letters';
 import { writeToParent } from '../letters/to-parent';
 import { linkTo } from '../notices/letterhead';
-import { notify, type Contact, type Notice } from '../notices/notify';
+import { linkedNotice, notify, type Contact, type Notice } from '../notices/notify';
 import { recentSince } from './risks';
 import { FREEZE_DAYS, whyEnded, type Enrollment } from './status';
 
@@ -129,11 +129,6 @@ export async function tellOfRequest(
   });
 }
 
-function wordNotice(tx: Tx, language: Language, subject: string, paragraphs: string[]): Notice {
-  const link = linkTo(tx, language, wordsOf(depositNotices, language)('see'), DEPOSIT_PAGE);
-  return { subject, paragraphs, link, text: `${subject}. ${link.url}` };
-}
-
 type Event = 'active' | 'ended' | 'cancelled' | 'stopped' | 'frozen' | 'kept';
 
 export function tellOfEnrollment(
@@ -178,7 +173,11 @@ function newsOf(tx: Tx, enrollment: Enrollment, event: Event): Telling {
       const t = wordsOf(depositNotices, language);
       const why = event === 'ended' && whyEnded(enrollment);
       const cure = why ? [wordsOf(receiving, language)(`deposit.ended.${why}`, values)] : [];
-      return wordNotice(tx, language, t(`${event}.subject`), [...cure, t(`${event}.lead`, values)]);
+      return linkedNotice(
+        t(`${event}.subject`),
+        [...cure, t(`${event}.lead`, values)],
+        linkTo(tx, language, t('see'), DEPOSIT_PAGE),
+      );
     },
   };
 }
@@ -199,7 +198,8 @@ export function tellOfReturn(
     personId,
     compose(language) {
       const t = wordsOf(depositNotices, language);
-      return wordNotice(tx, language, t('returned.subject'), [t('returned.lead', values), t('returned.cure', values)]);
+      const link = linkTo(tx, language, t('returned.link'), '/account');
+      return linkedNotice(t('returned.subject'), [t('returned.lead', values), t('returned.cure', values)], link);
     },
   });
 }

@@ -249,10 +249,14 @@ test('a check is stopped or void but never both, nor once cashed, and goes stale
   await approveNewest(unit);
   await expect(requestStopOrVoid(ctx, OPERATOR, 2, 'stop', 'Too.')).rejects.toThrow('is void');
 
+  await parentOf(unit, MILO.id);
   await reportMissingCheck(ctx, milo.actor, 3, 'stolen');
   await requestStopOrVoid(ctx, OPERATOR, 3, 'stop', 'Stolen.');
   await paidChecks(unit, '100003,30.00,2026-12-22');
   await expect(approveNewest(unit)).rejects.toThrow('withdrawn');
+  expect(await unit.query("select key from notifications where key like 'reported-check-cashed:%'")).toEqual([
+    { key: 'reported-check-cashed:3' },
+  ]);
   await expect(requestStopOrVoid(ctx, OPERATOR, 3, 'stop', 'Stolen.')).rejects.toThrow('was cashed');
   await unit.closeDay();
   expect(await checks(unit, '2026-12-22')).toEqual(['stop 100001', 'void 100002', 'issue 100006']);

@@ -10,6 +10,7 @@ import { today } from '../business-days';
 import type { Tx } from '../context';
 import { problemsFrom, type Importer } from '../files/importer';
 import { book } from './entries';
+import { tellOfCashedReport } from './news';
 import { SUBJECT } from './routes';
 import { openItems, resolveItems } from './work';
 
@@ -92,18 +93,26 @@ async function cash(tx: Tx, actor: Actor): Promise<void> {
     sql`w.kind = 'check-exception' and w.subject in (select ${SUBJECT} from ${theirs})`,
     note,
   );
-  await openItems(
-    tx,
-    sql`
-      select 'check-exception', 'check:' || c.check_number, 'Check ' || c.check_number || ' was reported ' || replace(y.reported_as, '-', ' ')
-        || ', and the bank paid it on ' || c.paid_on || '. Ask the parent whether they cashed it. If not, begin a forgery claim with the bank.',
-        c.amount, c.payee_id
-      from ${CASHED} join payouts y on y.id = c.payout_id where y.reported_as is not null`,
-  );
+  await raiseReported(tx);
   await resolveItems(
     tx,
     actor,
     sql`w.kind = 'missing-check' and w.subject in (select ${SUBJECT} from ${theirs})`,
     note,
   );
+}
+
+/** Checks that were cashed after their payee reported them missing. */
+async function raiseReported(tx: Tx): Promise<void> {
+  const reported = sql`${CASHED} join payouts y on y.id = c.payout_id where y.reported_as is not null`;
+  await openItems(
+    tx,
+    sql`
+      select 'check-exception', 'check:' || c.check_number, 'Check ' || c.check_number || ' was reported ' || replace(y.reported_as, '-', ' ')
+        || ', and the bank paid it on ' || c.paid_on || '. Ask the parent whether they cashed it. If not, begin a forgery claim with the bank.',
+        c.amount, c.payee_id
+      from ${reported}`,
+  );
+  const theirs = sql`select c.disbursement_id as id, c.payee_id from ${reported}`;
+  for (const each of await rows<{ id: number; payeeId: string }>(tx.db, theirs)) await tellOfCashedReport(tx, each);
 }

@@ -1,14 +1,16 @@
-/** Alerts to parents who receive. They are sent after the close, so that a large day does not lengthen it. */
+/** Alerts to parents who receive. */
 import { sql } from 'drizzle-orm';
 import { addDays, type Day } from '@/lib/base/day';
+import { formatPhone } from '@/lib/base/identifiers';
 import type { Language } from '@/lib/base/language';
 import { formatDollars, type Cents } from '@/lib/base/money';
 import { depositNotices } from '@/lib/messages/deposit-notices';
+import { payeeSite } from '@/lib/messages/payee-site';
 import { wordsOf } from '@/lib/messages/words';
 import { activityOfPayee } from '../activity/holds';
-import type { Context } from '../context';
+import type { Context, Tx } from '../context';
 import { linkTo } from '../notices/letterhead';
-import type { Notice } from '../notices/notify';
+import { linkedNotice, notify, type Notice } from '../notices/notify';
 import { tell, untold } from '../notices/untold';
 import type { Method } from './routes';
 import { comingInWords, holdInWords } from './words';
@@ -17,6 +19,7 @@ import { comingInWords, holdInWords } from './words';
 const ISSUE_IS_NEWS_DAYS = 3;
 const HOLD_IS_NEWS_DAYS = 14;
 
+/** After the close, so that a large day does not lengthen it. */
 export async function tellPayees(ctx: Context, date: Day): Promise<void> {
   const word = (
     language: Language,
@@ -27,8 +30,7 @@ export async function tellPayees(ctx: Context, date: Day): Promise<void> {
   ): Notice => {
     const t = wordsOf(depositNotices, language);
     const subject = t(`${kind}.subject`, { amount: formatDollars(amount) });
-    const link = linkTo(ctx, language, t(`${kind}.link`), path);
-    return { subject, paragraphs, link, text: `${subject}. ${link.url}` };
+    return linkedNotice(subject, paragraphs, linkTo(ctx, language, t(`${kind}.link`), path));
   };
 
   const issued = await untold<{ id: number; amount: Cents; method: Method; expectedOn: Day }>(
@@ -65,4 +67,19 @@ export async function tellPayees(ctx: Context, date: Day): Promise<void> {
       word(language, 'held', hold.amount, holdInWords(hold, language), '/account'),
     );
   }
+}
+
+/** The parent was told that the check would be stopped and paid again, and must not wait for that. */
+export async function tellOfCashedReport(tx: Tx, { id, payeeId }: { id: number; payeeId: string }): Promise<void> {
+  await notify(tx, {
+    key: `reported-check-cashed:${id}`,
+    to: { personId: payeeId },
+    topic: 'security',
+    compose(language) {
+      const t = wordsOf(payeeSite, language);
+      const link = linkTo(tx, language, wordsOf(depositNotices, language)('sent.link'), `/account/received/${id}`);
+      const next = t('missing.cashedAnywayText', { phone: formatPhone(tx.policy.contact.phone) });
+      return linkedNotice(t('missing.cashedAnyway'), [next], link);
+    },
+  });
 }

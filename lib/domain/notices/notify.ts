@@ -16,6 +16,11 @@ export interface Notice
   text?: string;
 }
 
+/** One whose text is its subject and its link. */
+export function linkedNotice(subject: string, paragraphs: string[], link: NonNullable<Notice['link']>): Notice {
+  return { subject, paragraphs, link, text: `${subject}. ${link.url}` };
+}
+
 export interface Contact {
   email?: string | null;
   /** In E.164 form. */

@@ -34,7 +34,12 @@ export default async function DisbursementPage(props: RouteProps<'id'>): Promise
       {query.asked && status === 'coming' && method === 'check' && (
         <Notice tone="good" announce title={t('stuck.asked')} />
       )}
-      {status === 'cashed' && <Notice tone="plain" title={t('missing.cashed', { phone })} />}
+      {status === 'cashed' && reportedOn && (
+        <Notice tone="warn" title={t('missing.cashedAnyway')}>
+          <p>{t('missing.cashedAnywayText', { phone })}</p>
+        </Notice>
+      )}
+      {status === 'cashed' && !reportedOn && <Notice tone="plain" title={t('missing.cashed', { phone })} />}
       {status === 'paid' && reportedOn && (
         <Notice
           tone="info"

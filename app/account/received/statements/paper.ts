@@ -18,7 +18,7 @@ type Kind = 'statement' | 'proof';
 
 /** `file` is 2026.pdf, 2026-11.pdf, or income-6.pdf for a proof of the last six months. Null if there is no such paper. */
 export async function incomeFile(
-  here: Reader & { t?: unknown },
+  here: Reader,
   actor: Actor,
   file: string,
 ): Promise<{ kind: Kind; name: string; paper: Paper } | null> {
