@@ -156,6 +156,8 @@ test('an employer registers, mends a messy file, pays, and finds each line poste
     await page.goto(paid);
     await expect(main(page).getByText('Posted', { exact: true })).toHaveCount(4);
     await auditBoth(page, 'employer-posted');
+    await page.goto(`${paid}/cancel`);
+    await expect(main(page)).toContainText('It is too late to cancel');
     expect(String(await download(page, link(page, 'Receipt (CSV)')))).toMatch(/77\.70,.*Posted/);
     expect(String(await download(page, link(page, 'Receipt (PDF)')))).toMatch(/^%PDF/);
   });
@@ -166,7 +168,8 @@ test('an employer registers, mends a messy file, pays, and finds each line poste
     await page.goto(`${home}/repeats`);
     await audit(page, 'employer-repeats');
     await press(page, 'Skip December 31', 'Skip January 15');
-    await press(page, 'Stop repeating', 'Nothing repeats yet');
+    await page.getByText('Stop repeating').click();
+    await press(page, 'Yes, stop it', 'Nothing repeats yet');
   });
 
   await test.step('a second person approves', async () => {
@@ -200,6 +203,12 @@ test('an employer registers, mends a messy file, pays, and finds each line poste
     await link(abe, 'Waiting for approval').click();
     await press(abe, 'Continue', 'You are the second person');
     await press(abe, 'Agree and pay', /Approved by\s*Abe Stone/);
+    await page.goto(`${home}/team`);
+    await page.getByLabel('Role of Abe Stone').selectOption('preparer');
+    await button(page.getByRole('listitem').filter({ hasText: 'Role of Abe Stone' }), 'Change role').click();
+    await expect(main(page)).toContainText('The role is changed');
+    await abe.goto(`${home}/remit`);
+    await expect(title(abe)).toHaveText('Start a remittance');
     await abe.close();
     await page.goto(`${home}/remittances`);
     await audit(page, 'employer-history');
@@ -234,7 +243,7 @@ test('the roster is filled in, and paid with a CTX file', async ({ page }) => {
   expect(addenda.join('')).toMatch(/^ISA.*DED\*CS\*\d+\*\d{8}\*12345\*/);
 
   await link(page, 'Cancel this remittance').click();
-  await audit(page, 'employer-cancel');
+  await auditBoth(page, 'employer-cancel');
   await press(page, 'Yes, cancel it', /cancel/i);
 });
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { audit, NARROWEST } from './support/audit';
+import { audit, auditBoth, NARROWEST } from './support/audit';
 import { button, errorSummary, expectBooksToAgree, link, main, title } from './support/steps';
 import { expect, test } from './support/test';
 
@@ -34,6 +34,8 @@ test('an employer uploads and types its hires, and each reaches the 801-byte fil
     await audit(page, 'new-hires-upload');
 
     await link(page, 'Edit Line 5').click();
+    await expect(title(page)).toHaveText('Edit line 5');
+    await auditBoth(page, 'new-hires-row');
     await page.getByLabel('ZIP code').fill('43004');
     await button(page, 'Save this row').click();
     await expect(page.getByLabel('Business street address')).not.toBeEmpty();
@@ -62,13 +64,13 @@ test('an employer uploads and types its hires, and each reaches the 801-byte fil
       hiredOn: '2026-10-05',
     };
     for (const [name, value] of Object.entries(typed)) await page.locator(`#${name}`).fill(value);
-    await button(page, 'Informar de esta contratación').click();
+    await button(page, 'Reportar esta contratación').click();
     await expect(errorSummary(page).getByRole('listitem')).toHaveText([
       'Escriba los 9 dígitos del número de Seguro Social',
     ]);
     await audit(page, 'new-hires-form');
     await page.locator('#ssn').fill('300 00 7010');
-    await button(page, 'Informar de esta contratación').click();
+    await button(page, 'Reportar esta contratación').click();
     await expect(main(page)).toContainText('Llega tarde: el plazo es de 20 días');
   });
 

@@ -15,6 +15,7 @@ import { employerJoin } from '@/lib/messages/employer-join';
 import { employerSite } from '@/lib/messages/employer-site';
 import { wordsOf } from '@/lib/messages/words';
 import { Guide } from './_lib/joining';
+import { feinWords } from './_lib/parts';
 import { joinerVisit } from './_lib/visit';
 
 export default async function EmployersPage(props: RouteProps): Promise<ReactNode> {
@@ -49,7 +50,7 @@ export default async function EmployersPage(props: RouteProps): Promise<ReactNod
           <LinkRow key={employer.id} href={href(EMPLOYER_PATHS.home(employer.id))}>
             <span className="block text-lg font-bold text-accent">{employer.name}</span>{' '}
             <span className="text-sm text-muted">
-              FEIN {employer.fein} · {wordsOf(employerSite, language)(`role.${role}`)}
+              FEIN {feinWords(employer.fein)} · {wordsOf(employerSite, language)(`role.${role}`)}
             </span>
           </LinkRow>
         ))}
@@ -96,7 +97,7 @@ function Welcome({ here }: { here: Visit }): ReactNode {
         </div>
       </div>
       <div className="column py-12 sm:py-16">
-        <Guide {...here} />
+        <Guide here={here} />
       </div>
     </SitePage>
   );

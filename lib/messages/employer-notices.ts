@@ -106,12 +106,12 @@ export const employerNotices = messages(
       subject: 'Su código para pagar la manutención en línea',
       asked:
         '{name} ({email}) pidió abrir una cuenta en línea para {employer}, para enviar la manutención infantil que usted retiene.',
-      use: 'Si esta persona actúa en su nombre, entréguele el código. Debe ingresarlo en {url} dentro de {days} días, y pasará a administrar la cuenta.',
+      use: 'Si esta persona actúa en su nombre, entréguele el código. Debe escribirlo en {url} dentro de {days} días, y pasará a administrar la cuenta.',
       stranger: 'Si no conoce a esta persona, no comparta el código y llámenos. Sin él no podrá ver nada.',
     },
     invitation: {
       subject: '{name} le invita a {employer}',
-      body: '{name} le invitó a ayudar a enviar la manutención infantil de {employer}, con el rol de {role, select, administrator {administrador} approver {aprobador} other {preparador}}. El enlace sirve una sola vez, durante {days} días.',
+      body: '{name} le invitó a ayudar a enviar la manutención infantil de {employer}, con la función de {role, select, administrator {administrador} approver {aprobador} other {preparador}}. El enlace sirve una sola vez, durante {days} días.',
       accept: 'Aceptar la invitación',
     },
     declined: {
@@ -169,7 +169,7 @@ export const employerNotices = messages(
       },
       reminder: {
         subject: 'Recordatorio: debitaremos {total} a {employer} el {payDay}',
-        body: 'Su remesa periódica tiene {rowCount, plural, one {# fila} other {# filas}}. Puede omitirla o detenerla hasta la hora de corte del {sendOn}.{differences, plural, =0 {} one { La lista tiene otro monto para # empleado, que esta remesa no sigue. Para cambiarla, deténgala y programe una nueva.} other { La lista tiene otros montos para # empleados, que esta remesa no sigue. Para cambiarla, deténgala y programe una nueva.}}',
+        body: 'Su remesa periódica tiene {rowCount, plural, one {# fila} other {# filas}}. Puede omitirla o detenerla hasta la hora de cierre del {sendOn}.{differences, plural, =0 {} one { La lista tiene otro monto para # empleado, que esta remesa no sigue. Para cambiarla, deténgala y programe una nueva.} other { La lista tiene otros montos para # empleados, que esta remesa no sigue. Para cambiarla, deténgala y programe una nueva.}}',
       },
       repeatPartial: {
         subject: 'Revise la remesa de {employer} del {payDay}',

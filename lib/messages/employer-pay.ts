@@ -10,6 +10,7 @@ export const employerPay = messages(
     plan: {
       title: 'How and when to pay',
       way: 'How will you pay {amount}?',
+      overLimit: 'Only for remittances of up to {limit}.',
       ownBank: 'Download a ready NACHA file and send it yourself.',
       payOn: 'Date the money leaves your account (optional)',
       payOnText: 'Leave it empty to pay as soon as possible.',
@@ -39,6 +40,7 @@ export const employerPay = messages(
       leaves: 'Leaves your account',
       credited: 'Credited by the state',
       received: 'Received',
+      returned: 'Came back',
       repeats: 'Repeats',
       preparedBy: 'Prepared by',
       approvedBy: 'Approved by',
@@ -53,6 +55,13 @@ export const employerPay = messages(
       research: '{count, plural, one {# row goes} other {# rows go}} to research, so a family may wait.',
       alreadySent: '{count, plural, one {# row has} other {# rows have}} been sent before.',
       late: '{count, plural, one {# row is} other {# rows are}} late. Send the money all the same.',
+      repeated: '{count, plural, one {# row repeats} other {# rows repeat}} another, and both will be paid.',
+      hidden: '{count, plural, one {# row is} other {# rows are}} hidden in the workbook, and will be paid.',
+      departed: '{count, plural, one {# row is} other {# rows are}} for someone who has left.',
+      unlisted: '{count, plural, one {# row is} other {# rows are}} for someone who will be added to your roster.',
+      farAhead: '{count, plural, one {# row has} other {# rows have}} a pay date more than a month away.',
+      unread: 'Part of the file was not read, or its total could not be checked.',
+      seeWarnings: 'See the warnings',
       unusual: '{count, plural, one {# amount is} other {# amounts are}} far from the usual.',
       leftOut: '{count, plural, one {# row is} other {# rows are}} left out, and will not be paid.',
       debit: 'Agree and pay {total}',
@@ -84,6 +93,7 @@ export const employerPay = messages(
     authorization: 'What you authorized',
     details: 'Details',
     lines: 'Each employee',
+    someLines: 'These are {shown, number} of {count, number} rows. The PDF receipt has all that were paid.',
     pdf: 'Receipt (PDF)',
     csv: 'Receipt (CSV)',
     cancel: {
@@ -105,6 +115,9 @@ export const employerPay = messages(
         'Your roster now differs for {count, plural, one {# employee} other {# employees}}. A repeat keeps the amounts that you authorized. To change them, stop it and set up a new one.',
       skip: 'Skip {date}',
       stop: 'Stop repeating',
+      stopText:
+        'Any of its debits that has not gone to the bank is canceled too. You will have to send each pay day yourself.',
+      stopYes: 'Yes, stop it',
     },
   },
   {
@@ -115,9 +128,10 @@ export const employerPay = messages(
     plan: {
       title: 'Cómo y cuándo pagar',
       way: '¿Cómo pagará {amount}?',
+      overLimit: 'Solo para remesas de hasta {limit}.',
       ownBank: 'Descargue un archivo NACHA listo y envíelo usted.',
       payOn: 'Fecha en que el dinero sale de su cuenta (opcional)',
-      payOnText: 'Déjela vacía para pagar lo antes posible.',
+      payOnText: 'Déjela en blanco para pagar lo antes posible.',
       repeat: 'Repetir según su calendario de nómina',
       repeatText: 'Enviamos un recordatorio antes de cada débito. Puede omitirlo o detenerlo cuando quiera.',
       once: 'No repetir',
@@ -140,10 +154,11 @@ export const employerPay = messages(
       support: 'Manutención, {count, plural, one {# fila} other {# filas}}',
       fee: 'Cargo',
       way: 'Forma de pago',
-      payDate: 'Fecha de pago',
+      payDate: 'Fecha de pago de la nómina',
       leaves: 'Sale de su cuenta',
       credited: 'El estado la acredita',
       received: 'Recibida',
+      returned: 'Devuelta',
       repeats: 'Se repite',
       preparedBy: 'Preparada por',
       approvedBy: 'Aprobada por',
@@ -159,6 +174,14 @@ export const employerPay = messages(
         '{count, plural, one {# fila va} other {# filas van}} a investigación, así que una familia podría esperar.',
       alreadySent: '{count, plural, one {# fila ya se envió} other {# filas ya se enviaron}} antes.',
       late: '{count, plural, one {# fila está atrasada} other {# filas están atrasadas}}. Envíe el dinero de todos modos.',
+      repeated: '{count, plural, one {# fila repite otra} other {# filas repiten otras}}, y se pagarán todas.',
+      hidden:
+        '{count, plural, one {# fila está oculta en el libro y se pagará} other {# filas están ocultas en el libro y se pagarán}}.',
+      departed: '{count, plural, one {# fila es} other {# filas son}} de alguien que dejó el empleo.',
+      unlisted: '{count, plural, one {# fila es} other {# filas son}} de alguien que se agregará a su lista.',
+      farAhead: '{count, plural, one {# fila tiene} other {# filas tienen}} una fecha de pago a más de un mes.',
+      unread: 'Parte del archivo no se leyó, o no se pudo comprobar su total.',
+      seeWarnings: 'Ver las advertencias',
       unusual: '{count, plural, one {# monto es muy distinto} other {# montos son muy distintos}} de lo habitual.',
       leftOut:
         '{count, plural, one {# fila está excluida y no se pagará} other {# filas están excluidas y no se pagarán}}.',
@@ -169,7 +192,7 @@ export const employerPay = messages(
       approving: 'Usted es la segunda persona: con esto también aprueba la remesa.',
       needed: 'Otra persona debe aprobar esto',
       askedText:
-        'Escribimos a quienes pueden aprobarla. No se paga nada hasta que uno lo haga. Cualquier cambio requiere una nueva aprobación.',
+        'Escribimos a quienes pueden aprobarla. No se paga nada hasta que alguien lo haga. Cualquier cambio requiere una nueva aprobación.',
       ask: 'Pedir aprobación',
     },
     next: {
@@ -178,7 +201,7 @@ export const employerPay = messages(
         'Descargue el archivo y entréguelo a su banco una sola vez. Identificaremos el crédito cuando llegue. El archivo contiene SSN completos; protéjalo.',
       authorized: 'Ya terminó. Cobraremos el dinero e informaremos al estado.',
       received: 'Tenemos el dinero. Irá al estado en el próximo archivo diario.',
-      sent: 'El estado la tiene y falta que la confirme.',
+      sent: 'Ya la enviamos al estado, que todavía debe confirmarla.',
       posted: 'El estado registró todas las líneas.',
       'in-review': 'Tenemos el dinero. Nuestro personal busca el caso de algunas líneas.',
       cancelled: 'No se cobró nada. Lo que usted retuvo aún se debe.',
@@ -191,6 +214,7 @@ export const employerPay = messages(
     authorization: 'Lo que usted autorizó',
     details: 'Detalles',
     lines: 'Cada empleado',
+    someLines: 'Estas son {shown, number} de {count, number} filas. El recibo en PDF tiene todas las pagadas.',
     pdf: 'Recibo (PDF)',
     csv: 'Recibo (CSV)',
     cancel: {
@@ -202,7 +226,7 @@ export const employerPay = messages(
       yes: 'Sí, cancelarla',
       no: 'No, conservarla',
     },
-    receipt: { title: 'Recibo de remesa', asOf: 'Estados al {moment}', page: 'Página', of: 'de' },
+    receipt: { title: 'Recibo de remesa', asOf: 'Situación al {moment}', page: 'Página', of: 'de' },
     repeats: {
       none: 'Aún no hay repeticiones',
       noneText: 'Al pagar desde una cuenta bancaria, puede elegir repetir el pago según su calendario de nómina.',
@@ -212,6 +236,9 @@ export const employerPay = messages(
         'Su lista ahora difiere para {count, plural, one {# empleado} other {# empleados}}. Una repetición conserva los montos que autorizó. Para cambiarlos, deténgala y cree otra.',
       skip: 'Omitir el {date}',
       stop: 'Dejar de repetir',
+      stopText:
+        'También se cancela cualquier débito suyo que aún no haya ido al banco. Tendrá que enviar usted la remesa de cada día de pago.',
+      stopYes: 'Sí, detenerla',
     },
   },
 );

@@ -20,9 +20,11 @@ export const remittances = messages(
       'in-research':
         'You chose to send this row to research. It will be paid, and the family may wait while our staff find its case.',
       'amount-unusual': 'This is far from the usual {usual}. Check the amount.',
+      'amount-zero':
+        'This reports no pay, where the usual is {usual}. If the employee has left, edit the row and say so.',
       'already-sent':
         'You have already sent this amount for this employee and pay date. Leave it out unless it is owed twice.',
-      late: 'This is more than {days} business days after the pay date, which the law allows. Send it now all the same.',
+      late: 'The law allows {days} business days after the pay date, and they have passed. Send it now all the same.',
       'date-far-ahead': 'This pay date is more than a month away. Check it.',
       'was-terminated': 'Your roster says that this employee has left. If they are back, change the roster.',
       'not-on-roster':
@@ -69,9 +71,9 @@ export const remittances = messages(
   },
   {
     authorization:
-      'En nombre de {employer}, autorizo al {unit} a debitar {total} de la cuenta {type, select, savings {de ahorros} other {de cheques}} que termina en {lastFour} (número de ruta {routing}), a partir del {settlesOn}. Puedo actuar por el titular de la cuenta, que acepta regirse por las Reglas Operativas de Nacha. Podemos cancelar en este sitio hasta el {sendOn}, {cutoff}, o llamando antes al {phone}.',
+      'En nombre de {employer}, autorizo al {unit} a debitar {total} de la cuenta {type, select, savings {de ahorros} other {de cheques}} que termina en {lastFour} (número de ruta {routing}), a partir del {settlesOn}. Puedo actuar en nombre del titular de la cuenta, que acepta regirse por las Reglas Operativas de Nacha. Podemos cancelar en este sitio hasta el {sendOn}, {cutoff}, o llamando antes al {phone}.',
     repeatAuthorization:
-      'También autorizo el mismo débito {every}, desde el {first}, sin pagos únicos ni empleados que se hayan ido o no tengan sueldo, hasta que lo detengamos. Si un día de pago no es día bancario, el débito se hará el día bancario anterior.',
+      'También autorizo el mismo débito {every}, desde el {first}, sin pagos únicos ni empleados que se hayan ido o no tengan sueldo, hasta que lo detengamos. Si un día de pago no es día hábil bancario, el débito se hará el día hábil bancario anterior.',
     every: {
       week: 'cada semana',
       'two-weeks': 'cada dos semanas',
@@ -85,12 +87,14 @@ export const remittances = messages(
         'Este empleado no está en su lista y por ahora no podemos buscar a más. Compruebe los números y revise de nuevo en una hora, o envíe la fila a investigación.',
       'wrong-person': 'Este caso está en su lista con otro SSN u otro nombre. Compare ambos con la orden de retención.',
       'order-closed':
-        'El estado cerró esta orden. Si tiene una nueva, ingrese su número. Si no, excluya la fila o envíe a investigación lo que retuvo.',
+        'El estado cerró esta orden. Si tiene una nueva, escriba su número. Si no, excluya la fila o envíe a investigación lo que retuvo.',
       'order-uncertain':
-        'Este caso tiene varias órdenes abiertas. Ingrese el número que aparece en la orden de retención.',
+        'Este caso tiene varias órdenes abiertas. Escriba el número que aparece en la orden de retención.',
       'in-research':
         'Usted eligió enviar esta fila a investigación. Se pagará, y la familia podría esperar mientras nuestro personal encuentra el caso.',
       'amount-unusual': 'Es muy distinto del monto habitual de {usual}. Compruebe el monto.',
+      'amount-zero':
+        'Esto informa que no hubo sueldo, y lo habitual es {usual}. Si la persona dejó el empleo, edite la fila e indíquelo.',
       'already-sent':
         'Ya envió este monto para este empleado y esta fecha de pago. Exclúyalo, salvo que se deba dos veces.',
       late: 'Han pasado más de los {days} días hábiles que permite la ley desde la fecha de pago. Envíelo ahora de todos modos.',
@@ -106,7 +110,7 @@ export const remittances = messages(
       authorized: 'En camino',
       received: 'Recibido',
       sent: 'Enviado al estado',
-      posted: 'Acreditado',
+      posted: 'Registrado',
       'in-review': 'En investigación',
       cancelled: 'Cancelado',
       failed: 'No se realizó',
@@ -131,8 +135,8 @@ export const remittances = messages(
       medical: 'Seguro médico',
       terminated: 'Fin del empleo',
       lumpSum: 'Pago único',
-      status: 'Estado',
-      postedOn: 'Fecha de acreditación',
+      status: 'Situación',
+      postedOn: 'Fecha de registro',
       receiptNumber: 'Número de recibo del estado',
     },
     fee: 'Cargo',

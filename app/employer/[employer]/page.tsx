@@ -8,13 +8,13 @@ import { Notice } from '@/components/notice';
 import { formatDollars } from '@/lib/base/money';
 import { listAccounts } from '@/lib/domain/employers/accounts';
 import { lastToRepeat } from '@/lib/domain/remittances/drafts';
-import { listRemittances } from '@/lib/domain/remittances/history';
+import { listRemittances, listUnpaid } from '@/lib/domain/remittances/history';
 import { listSchedules } from '@/lib/domain/remittances/schedules';
 import { formatDay } from '@/lib/messages/dates';
 import { employerSite } from '@/lib/messages/employer-site';
 import { wordsOf } from '@/lib/messages/words';
 import { RepeatForm } from './remit/repeat-form';
-import { RemittanceList } from './remittance-list';
+import { payDatesOf, RemittanceList } from './remittance-list';
 
 const SHOWN = 5;
 
@@ -22,12 +22,13 @@ export default async function OverviewPage(): Promise<ReactNode> {
   const here = await employerVisit('see');
   const { ctx, actor, language, at, may } = here;
   const t = wordsOf(employerSite, language);
-  const [last, drafts, sent, accounts, schedules] = await Promise.all([
+  const [last, drafts, sent, accounts, schedules, unpaid] = await Promise.all([
     lastToRepeat(ctx, actor),
     listRemittances(ctx, actor, { drafts: true, size: SHOWN }),
     listRemittances(ctx, actor, { size: SHOWN }),
     listAccounts(ctx, actor),
     listSchedules(ctx, actor),
+    listUnpaid(ctx, actor),
   ]);
   const seeAll = (
     <a href={at('/remittances')} className="link text-sm">
@@ -38,6 +39,20 @@ export default async function OverviewPage(): Promise<ReactNode> {
   return (
     <EmployerPage here={here} title={t('nav.overview')} section="overview" width="wide">
       <Heading>{t('home.hello', { name: here.member.name })}</Heading>
+      {unpaid.map(({ id, status, total, totals }) => (
+        <Notice
+          key={id}
+          tone="bad"
+          title={t('home.unpaid', { status, amount: formatDollars(total), date: payDatesOf(totals, language) })}
+        >
+          <p>
+            {t('home.unpaidText')}{' '}
+            <a href={at(`/remittances/${id}`)} className="link">
+              {t('home.unpaidLink')}
+            </a>
+          </p>
+        </Notice>
+      ))}
       {schedules.map(({ id, next }) => (
         <Notice
           key={id}

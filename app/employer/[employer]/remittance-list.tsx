@@ -6,7 +6,7 @@ import { Tag, type Tone } from '@/components/tag';
 import type { Language } from '@/lib/base/language';
 import { formatDollars } from '@/lib/base/money';
 import type { RemittanceSummary } from '@/lib/domain/remittances/history';
-import type { Totals } from '@/lib/domain/remittances/review';
+import type { Totals } from '@/lib/domain/remittances/totals';
 import type { LineStatus } from '@/lib/domain/remittances/status';
 import { formatDay } from '@/lib/messages/dates';
 import { employerDraft } from '@/lib/messages/employer-draft';

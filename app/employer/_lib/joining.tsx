@@ -50,12 +50,15 @@ export function limitWords({ language }: Speaking): string {
   return wordsOf(employerJoin, language)('limits', { megabytes: String(megabytes), unzipped: String(unzipped), rows });
 }
 
-export function Guide({ language, href }: Visit): ReactNode {
+const GUIDE = ['register', 'rows', 'fix', 'pay'] as const;
+
+/** Someone who has `joined` needs neither the first step nor the limits, which the upload form states. */
+export function Guide({ here: { language, href }, joined }: { here: Visit; joined?: boolean }): ReactNode {
   const t = wordsOf(employerJoin, language);
   return (
     <Section title={t('guide.title')}>
-      <ol className="grid grid-cols-1 gap-x-12 gap-y-7 py-2 md:grid-cols-2">
-        {(['register', 'rows', 'fix', 'pay'] as const).map((step, index) => (
+      <ol className={`grid grid-cols-1 gap-x-12 gap-y-7 py-2 ${joined ? 'lg:grid-cols-3' : 'md:grid-cols-2'}`}>
+        {GUIDE.slice(joined ? 1 : 0).map((step, index) => (
           <li key={step} className="flex gap-4">
             <span
               aria-hidden
@@ -74,7 +77,7 @@ export function Guide({ language, href }: Visit): ReactNode {
         <Icon name="file" />
         {t('guide.template')}
       </ButtonLink>
-      <p className="text-sm text-muted">{limitWords({ language })}</p>
+      {!joined && <p className="text-sm text-muted">{limitWords({ language })}</p>}
     </Section>
   );
 }

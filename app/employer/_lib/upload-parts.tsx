@@ -1,15 +1,18 @@
 /** What uploads of payrolls and of new hires share: the form, and the question about a file's columns. */
 import type { ReactNode } from 'react';
 import type { Visit } from '@/app/_lib/visit';
+import { Actions } from '@/components/button';
 import { Card } from '@/components/card';
 import { UploadForm } from '@/components/employer/upload-form';
 import { FileField, SelectField } from '@/components/form/fields';
-import { textOf, type FormError } from '@/components/form/state';
+import { Submit } from '@/components/form/form';
+import { textOf, type FormAction, type FormError } from '@/components/form/state';
 import type { Language } from '@/lib/base/language';
 import { UPLOAD_LIMITS, type ColumnChoice, type ColumnQuestion } from '@/lib/domain/remittances/uploads';
 import { translator } from '@/lib/messages';
 import { employerDraft } from '@/lib/messages/employer-draft';
 import { wordsOf } from '@/lib/messages/words';
+import { ActionForm } from './parts';
 import { faultAt, problemText } from './refusals';
 
 interface FileFormProps {
@@ -51,7 +54,7 @@ function headingsOf({ language, question }: Asking<string>): string[] {
   return question.headings.map((heading, at) => heading || t('ask.column', { number: String(at + 1) }));
 }
 
-export function FilePreview({ language, question }: Asking<string>): ReactNode {
+function FilePreview({ language, question }: Asking<string>): ReactNode {
   const t = wordsOf(employerDraft, language);
   const { doubts, preview } = question;
   const headings = headingsOf({ language, question });
@@ -87,7 +90,41 @@ export function FilePreview({ language, question }: Asking<string>): ReactNode {
   );
 }
 
-export function ColumnFields<Field extends string>({
+interface QuestionProps<Field extends string> extends Asking<Field> {
+  action: FormAction;
+  labelOf(field: Field): string;
+  /** The label of the button that passes over this table. */
+  skip: string;
+  children?: ReactNode;
+}
+
+export function ColumnsQuestion<Field extends string>({
+  action,
+  skip,
+  children,
+  ...asking
+}: QuestionProps<Field>): ReactNode {
+  const { signature, doubts } = asking.question;
+  return (
+    <>
+      <FilePreview {...asking} />
+      <div className="max-w-2xl">
+        <ActionForm key={signature + doubts.length} action={action} hidden={{ signature }}>
+          <ColumnFields {...asking} />
+          {children}
+          <Actions>
+            <Submit>{translator(asking.language, 'pay')('continue')}</Submit>
+            <Submit look="small" name="skip" value="yes">
+              {skip}
+            </Submit>
+          </Actions>
+        </ActionForm>
+      </div>
+    </>
+  );
+}
+
+function ColumnFields<Field extends string>({
   language,
   question,
   labelOf,
@@ -112,7 +149,7 @@ export function ColumnFields<Field extends string>({
   ));
 }
 
-/** Reads what `ColumnFields` posted. */
+/** Reads what `ColumnsQuestion` posted. */
 export function chosenColumns<Field extends string>(
   here: Visit,
   form: FormData,

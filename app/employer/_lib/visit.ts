@@ -2,18 +2,24 @@
 import { notFound, redirect } from 'next/navigation';
 import { userVisit, type SignedIn } from '@/app/_lib/auth';
 import { goTo, type Visit } from '@/app/_lib/visit';
-import type { Actor } from '@/lib/domain/access';
 import { can, employersOf, type Member, type Right } from '@/lib/domain/employers/membership';
 import { EMPLOYER_PATHS } from '@/lib/domain/employers/paths';
 import type { employerSite } from '@/lib/messages/employer-site';
 
 /** The refusals that lead to another page. */
-export const SETBACKS = ['denied', 'changed', 'has-errors', 'file-in-doubt', 'no-rows', 'hire-sent'] as const;
+export const SETBACKS = [
+  'denied',
+  'changed',
+  'has-errors',
+  'file-in-doubt',
+  'no-rows',
+  'too-late',
+  'hire-sent',
+] as const;
 
 export type News = keyof (typeof employerSite)['en']['said'];
 
-export interface EmployerVisit extends Visit {
-  actor: Actor;
+export interface EmployerVisit extends Visit, SignedIn {
   member: Member;
   worksForSeveral: boolean;
   may(right: Right): boolean;

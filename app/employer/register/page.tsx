@@ -14,7 +14,7 @@ import { ownUser } from '@/lib/domain/identity/users';
 import { employerJoin } from '@/lib/messages/employer-join';
 import { wordsOf } from '@/lib/messages/words';
 import { JoinSteps } from '../_lib/joining';
-import { ActionForm } from '../_lib/parts';
+import { ActionForm, feinWords } from '../_lib/parts';
 import { joinerVisit } from '../_lib/visit';
 import { askToRegister, enterCode } from '../actions';
 
@@ -45,7 +45,7 @@ export default async function RegisterPage(props: RouteProps): Promise<ReactNode
         <Card>
           <SummaryList>
             {asked.map(({ fein, employerName, declined }, index) => (
-              <AmountRow key={index} label={employerName} note={`FEIN ${fein}`}>
+              <AmountRow key={index} label={employerName} note={`FEIN ${feinWords(fein)}`}>
                 <Tag tone={declined ? 'bad' : 'info'}>{t(declined ? 'code.declined' : 'code.waiting')}</Tag>
               </AmountRow>
             ))}

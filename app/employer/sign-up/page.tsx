@@ -24,15 +24,21 @@ export default async function SignUpPage(props: RouteProps): Promise<ReactNode> 
   const { token, sent } = await queryOf(props);
   const email = token ? await readSignUp(ctx, token) : null;
   const t = wordsOf(employerJoin, language);
+  if (sent) {
+    return (
+      <SitePage title={t('signUp.sentTitle')}>
+        <JoinSteps language={language} current={0} />
+        <Heading lead={t('signUp.sent')}>{t('signUp.sentTitle')}</Heading>
+        <a href={href('/employer/sign-up')} className="link block w-fit">
+          {t('signUp.noMail')}
+        </a>
+      </SitePage>
+    );
+  }
   return (
     <SitePage title={t('signUp.title')}>
       <JoinSteps language={language} current={0} />
       <Heading lead={email ? t('signUp.proved', { email }) : t('signUp.lead')}>{t('signUp.title')}</Heading>
-      {sent && (
-        <Notice tone="info" title={t('signUp.sentTitle')}>
-          <p>{t('signUp.sent')}</p>
-        </Notice>
-      )}
       {token && !email && <Notice tone="info" title={t('signUp.expired')} />}
       <ActionForm action={email ? createSignIn : sendSignUpLink}>
         {email && <input type="hidden" name="token" value={token} />}

@@ -7,8 +7,9 @@ import type { Cents } from '@/lib/base/money';
 import type { Actor } from '../access';
 import type { Context } from '../context';
 import { STANDS } from '../remittances/remittance';
-import { asId, digitsFrom, oneLine, pageOf, type Page } from './input';
+import { asId, digitsFrom, oneLine } from './input';
 import { authorize, type Employer } from './membership';
+import { pageOf, type Page } from './paging';
 
 export interface Employee {
   orderId: number;

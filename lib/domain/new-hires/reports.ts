@@ -7,8 +7,9 @@ import { lastFour } from '@/lib/base/identifiers';
 import { Denied, type Actor } from '../access';
 import { today } from '../business-days';
 import type { Context, Tx } from '../context';
-import { asId, pageOf, type Page } from '../employers/input';
+import { asId } from '../employers/input';
 import { asMember, authorize, DONE, type Declined, type Done, type Member } from '../employers/membership';
+import { pageOf, type Page } from '../employers/paging';
 import type { Address, AddressFaults } from '../requests/addresses';
 import {
   checkHire,

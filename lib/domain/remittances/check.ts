@@ -15,7 +15,7 @@ import { ownRemittance, STANDS, type Remittance } from './remittance';
 export const DAYS_TO_REMIT = 7;
 
 /** No payroll is run further ahead than this, so a later pay date is likely a slip. */
-const DAYS_AHEAD = 31;
+export const DAYS_AHEAD = 31;
 
 /** Brings the match and the warnings of the rows `r` up to date. Of what the employer said, only lost zeros change. */
 export async function checkRows(tx: Tx, employer: Employer, draft: Remittance, which = sql`true`): Promise<void> {

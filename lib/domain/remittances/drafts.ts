@@ -9,7 +9,7 @@ import type { Context, Tx } from '../context';
 import { oneLine } from '../employers/input';
 import { asMember, authorize, DONE, type Declined, type Done, type Employer } from '../employers/membership';
 import { rosterOf } from '../employers/roster';
-import { checkNewRows } from './check';
+import { checkNewRows, DAYS_AHEAD } from './check';
 import { ownRemittance, STANDS, startRemittance, type NotADraft, type Remittance } from './remittance';
 
 export interface Started {
@@ -38,14 +38,17 @@ export function wayOf(earlier: Remittance | undefined): Partial<Remittance> {
   return { method: earlier.method, bankAccountId: earlier.bankAccountId, ownBank: earlier.ownBank };
 }
 
-/** The newest remittance that paid for a pay day, and has not come to nothing. */
+/**
+ * The remittance for the latest pay day that has not come to nothing, so that catching up on an old one does not make
+ * it the one to repeat. A pay date mistyped far ahead counts only as a month ahead.
+ */
 async function lastRemittance(ctx: Context, employer: Employer): Promise<Remittance | undefined> {
   const last = await first<{ id: number }>(
     ctx.db,
     sql`
       select m.id from remittances m where m.employer_id = ${employer.id} and ${STANDS}
         and exists (select from remittance_rows r where r.remittance_id = m.id and not (r.left_out or r.lump_sum or r.terminated))
-      order by m.confirmed_at desc limit 1`,
+      order by least(m.last_pay_date, m.confirmed_at::date + ${DAYS_AHEAD}::integer) desc, m.confirmed_at desc limit 1`,
   );
   return last && ownRemittance(ctx, employer, last.id);
 }

@@ -1,23 +1,26 @@
 /** An employer's remittances, from drafts through to posted. */
 import { and, desc, eq, isNotNull, isNull, sql } from 'drizzle-orm';
-import { first } from '@/db/query';
+import { first, rows } from '@/db/query';
 import { remittances } from '@/db/schema';
-import { latest, type Day } from '@/lib/base/day';
+import { addDays, latest, type Day } from '@/lib/base/day';
+import { must } from '@/lib/base/failure';
 import type { Language } from '@/lib/base/language';
 import { cents, ZERO, type Cents } from '@/lib/base/money';
 import type { FileProblem } from '@/lib/formats/payroll/problems';
 import type { Actor } from '../access';
-import { openBusinessDay } from '../business-days';
+import { openBusinessDay, today } from '../business-days';
 import type { Context } from '../context';
-import { pageOf, type Page } from '../employers/input';
 import { authorize, type Employer } from '../employers/membership';
+import { pageOf, type Page } from '../employers/paging';
 import { explain, type Explanation } from '../payments/explanations';
 import { approvalOf, type Approval } from './approval';
+import { withHistory } from './check';
 import { CREDIT_HAS_COME, paymentOf } from './confirm';
 import { readersWords } from './problems';
 import { ownRemittance, type Remittance } from './remittance';
-import { rowsProblem, sameFileAs, totalsOf, type RowsProblem, type Totals } from './review';
+import { rowsProblem, sameFileAs, type RowsProblem } from './review';
 import { STATUS, WITH_LINES, type LineStatus } from './status';
+import { totalsOf, type Totals } from './totals';
 import { progressOf, type UploadProgress } from './uploads';
 
 const PAGE_SIZE = 20;
@@ -110,6 +113,29 @@ export async function listRemittances(
     return summaries.filter((summary) => summary !== null);
   };
   return pageOf(await ctx.db.$count(remittances, which), page, load, size);
+}
+
+/** By then an employer has paid some other way, or the state is asking for the money itself. */
+const DAYS_TO_REMIND = 60;
+
+/** Those that lately failed or came back, and have a row for whose pay date nothing has been sent since. */
+export async function listUnpaid(ctx: Context, actor: Actor): Promise<RemittanceSummary[]> {
+  const { employer } = await authorize(ctx, actor, 'see');
+  const ended = await rows<{ id: number }>(
+    ctx.db,
+    sql`
+      select m.id from remittances m join payments p on p.id = m.payment_id
+      where m.employer_id = ${employer.id} and p.collection in ('failed', 'returned')
+        and p.ended_on >= ${addDays(today(ctx), -DAYS_TO_REMIND)} order by m.id`,
+  );
+  const unpaid: RemittanceSummary[] = [];
+  for (const { id } of ended) {
+    const owed = withHistory(employer, id, sql`r.remittance_id = ${id} and not r.left_out and r.amount > 0`);
+    if (!(await first(ctx.db, sql`select from ${owed} past where not (past.sent or past.covered) limit 1`))) continue;
+    const summary = await summaryOf(ctx, must(await ownRemittance(ctx, employer, id), 'the remittance'));
+    unpaid.push(must(summary, 'its summary'));
+  }
+  return unpaid;
 }
 
 export interface RemittanceDetails extends RemittanceSummary {

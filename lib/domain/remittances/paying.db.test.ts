@@ -14,9 +14,9 @@ import { keepUp } from '../posting/close-day';
 import { approveRemittance, askForApproval } from './approval';
 import { bankFileOf } from './bank-file';
 import { cancelRemittance, refreshCard } from './confirm';
-import { draftAgain, draftFromLast } from './drafts';
+import { draftAgain, draftFromLast, lastToRepeat } from './drafts';
 import { addRow, decideRows } from './edit';
-import { listRemittances } from './history';
+import { listRemittances, listUnpaid } from './history';
 import { choosePlan } from './plan';
 import { listSchedules, skipRepeat, stopRepeat } from './schedules';
 
@@ -86,6 +86,7 @@ test('a returned debit is reversed and paid again by card, and a remittance of z
   expect(await find(id)).toMatchObject({ status: 'returned', ended: { why: 'not-authorized' } });
   expect(await listAccounts(ctx, actor)).toEqual([]);
   expect(await subjects(unit, /Action/)).toEqual(['Action needed: Riverbend’s $2,960.88 remittance came back']);
+  expect(await listUnpaid(ctx, actor)).toMatchObject([{ id, status: 'returned', total: PAYROLL_CENTS }]);
 
   const { remittanceId: again } = await draftAgain(ctx, actor, id);
   expect(await review(again)).toEqual({ problem: 'account-unavailable' });
@@ -96,6 +97,7 @@ test('a returned debit is reversed and paid again by card, and a remittance of z
   await unit.liveThrough('2026-12-23');
   expect(await unit.file('returns', '2026-12-23')).toMatchObject({ records: 12, total: PAYROLL_CENTS });
   expect((await find(again)).status).toBe('posted');
+  expect(await listUnpaid(ctx, actor)).toEqual([]);
   expect((await unit.books()).postedCents).toBe(PAYROLL_CENTS);
 });
 
@@ -262,4 +264,32 @@ test('a credit for a row that was sent for research is received, and staff are t
   expect(await ctx.db.select().from(paymentLines).where(isNull(paymentLines.orderId))).toMatchObject([
     { amount: 5_000, posting: 'research', doubt: 'unknown-case', rowId: expect.any(Number) },
   ]);
+});
+
+test('the review points out a repeated row until one of the two is left out', async () => {
+  const unit = await startUnit();
+  const { actor, upload, rows, codes, review, debit } = await employerOf(unit);
+  const id = await upload(payroll(LENA, LENA, '7000006529,300000060,Ulm,José,2026-12-18,0,N,N'));
+  await choosePlan(unit.ctx, actor, id, debit);
+  expect(await codes(id)).toEqual(['', 'row-repeated', 'amount-zero']);
+  expect((await review(id)).cautions).toEqual({
+    repeated: 1,
+    hidden: 0,
+    departed: 0,
+    unlisted: 0,
+    farAhead: 0,
+    unread: 0,
+  });
+  await decideRows(unit.ctx, actor, id, [(await rows(id))[0].rowId], 'leave-out');
+  expect((await review(id)).cautions.repeated).toBe(0);
+});
+
+test('catching up on an old pay day does not make it the one to repeat', async () => {
+  const unit = await startUnit();
+  const { actor, upload, pay } = await employerOf(unit);
+  const latest = await upload(PAYROLL);
+  await pay(latest);
+  await unit.at('2026-12-22');
+  await pay(await upload(payroll(LENA.replace('12-18', '12-04'))));
+  expect(await lastToRepeat(unit.ctx, actor)).toMatchObject({ id: latest, nextPayDate: '2027-01-01' });
 });

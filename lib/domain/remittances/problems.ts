@@ -54,7 +54,8 @@ export function problemsOf(row: StoredRow, language: Language): ShownProblem[] {
   }
   const values = { usual: formatDollars(row.warnings.usual ?? ZERO), days: String(DAYS_TO_REMIT) };
   for (const [field, code] of (Object.keys(row.warnings) as (keyof RowWarnings)[]).map((name) => WARNINGS[name])) {
-    problems.push({ severity: 'warning', field, code, message: t(`problems.${code}`, values) });
+    const said = code === 'amount-unusual' && row.amount === 0 ? 'amount-zero' : code;
+    problems.push({ severity: 'warning', field, code: said, message: t(`problems.${said}`, values) });
   }
   return problems;
 }

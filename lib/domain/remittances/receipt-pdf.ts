@@ -1,5 +1,6 @@
 /** A remittance's receipt on paper, and the facts that it shares with the page. */
-import type { Day } from '@/lib/base/day';
+import { day, type Day } from '@/lib/base/day';
+import { formatConfirmation } from '@/lib/base/identifiers';
 import type { Language } from '@/lib/base/language';
 import { formatDollars, ZERO } from '@/lib/base/money';
 import type { Fact } from '@/lib/formats/pdf/document';
@@ -16,17 +17,18 @@ import type { RemittanceSummary } from './history';
 
 export function receiptFacts(ctx: Context, remittance: RemittanceSummary, language: Language): Fact[] {
   const t = wordsOf(employerPay, language);
-  const { method, lastFour, confirmedAt, fee, totals } = remittance;
+  const { confirmation, method, lastFour, confirmedAt, fee, totals, status, ended } = remittance;
   const long = (day: Day | null): string | null => day && formatDay(day, language, 'long');
   const way = method && [t(`method.${method}`), lastFour && t('endingIn', { lastFour })].filter(Boolean).join(' ');
   const facts: [string, string | null][] = [
-    [t('facts.confirmation'), remittance.confirmation],
+    [t('facts.confirmation'), confirmation && formatConfirmation(confirmation)],
     [t('facts.confirmedAt'), confirmedAt && formatMoment(confirmedAt, ctx.policy.timeZone, language)],
     [t('facts.support', { count: totals.ready + totals.warning }), formatDollars(totals.amount)],
     [t('facts.fee'), fee > 0 ? formatDollars(fee) : null],
     [t('facts.way'), way],
-    [t('facts.leaves'), remittance.ended ? null : long(remittance.settlesOn ?? remittance.payOn)],
+    [t('facts.leaves'), ended ? null : long(remittance.settlesOn ?? remittance.payOn)],
     [t('facts.received'), long(remittance.collectedOn)],
+    [t('facts.returned'), ended && status === 'returned' ? long(ended.on) : null],
     [t('facts.preparedBy'), remittance.preparedBy],
     [t('facts.approvedBy'), remittance.approvedBy],
     [t('facts.confirmedBy'), remittance.confirmedBy],
@@ -44,13 +46,14 @@ export async function receiptPdf(ctx: Context, actor: Actor, id: number, languag
     for (const { cells, amount, progress } of batch) {
       const name = [cells.lastName, cells.firstName].filter(Boolean).join(', ');
       const status = progress ? shared(`status.${progress.status}`) : '';
-      rows.push([name, cells.caseNumber, cells.payDate, status, formatDollars(amount ?? ZERO)]);
+      const payDate = formatDay(day(cells.payDate), language, 'short');
+      rows.push([name, cells.caseNumber, payDate, status, formatDollars(amount ?? ZERO)]);
     }
   }
   const columns = [
-    { heading: t('employee'), width: 2 },
+    { heading: t('employee'), width: 2.3 },
     { heading: shared('headings.case'), width: caseNumberDigits(ctx) ? 1.3 : 3 },
-    { heading: shared('headings.payDate'), width: 1.1 },
+    { heading: shared('headings.payDate'), width: 1.2 },
     { heading: shared('headings.status'), width: 1.4 },
     { heading: shared('headings.amount'), width: 1.3, align: 'right' as const },
   ];

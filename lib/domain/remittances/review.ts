@@ -26,39 +26,7 @@ import { approvalOf, type Approval } from './approval';
 import { checkRows, lookUpRows } from './check';
 import { datesFor, firstDue, payDayOf } from './dates';
 import { ownDraft, STANDS, type NotADraft, type Remittance } from './remittance';
-
-/** The amount and the dates are those of the rows that would be paid: the ready ones and those with a warning. */
-export interface Totals {
-  ready: number;
-  warning: number;
-  error: number;
-  leftOut: number;
-  amount: Cents;
-  firstPayDate: Day | null;
-  lastPayDate: Day | null;
-  /** How many of those rows have each of the warnings that deserve a second look. */
-  research: number;
-  alreadySent: number;
-  late: number;
-  unusual: number;
-}
-
-export function totalsOf(ctx: Context, id: number): Promise<Totals> {
-  const paid = sql`status in ('ready', 'warning')`;
-  return one(
-    ctx.db,
-    sql`
-      select count(*) filter (where status = 'ready') as ready, count(*) filter (where status = 'warning') as warning,
-        count(*) filter (where status = 'error') as error, count(*) filter (where left_out) as left_out,
-        coalesce(sum(amount) filter (where ${paid}), 0)::bigint as amount,
-        min(pay_date) filter (where ${paid}) as first_pay_date, max(pay_date) filter (where ${paid}) as last_pay_date,
-        count(*) filter (where ${paid} and doubt is not null) as research,
-        count(*) filter (where ${paid} and warnings ? 'sent') as already_sent,
-        count(*) filter (where ${paid} and warnings ? 'late') as late,
-        count(*) filter (where ${paid} and warnings ? 'usual') as unusual
-      from remittance_rows where remittance_id = ${id}`,
-  );
-}
+import { cautionsOf, totalsOf, type Cautions, type Totals } from './totals';
 
 /** The id of a remittance that stands and was made from a file of the same payments. */
 export async function sameFileAs(ctx: Context, { id, employerId, fingerprint }: Remittance): Promise<number | null> {
@@ -162,6 +130,7 @@ export interface Review extends Terms {
   /** To give with an approval. */
   version: number;
   approval: Approval;
+  cautions: Cautions;
   /** An earlier remittance from the same file. */
   sameFileAs: number | null;
   /** Stands for every row and all that is shown. A confirmation counts only if this is still the same. */
@@ -184,7 +153,8 @@ export async function buildReview(
       select encode(sha256(string_agg(concat_ws(':', id, order_id, payer_id, medical), ',' order by id)::bytea), 'hex') as orders
       from remittance_rows where remittance_id = ${draft.id} and not left_out`,
   );
-  const review = { ...terms, version: draft.version, sameFileAs: await sameFileAs(tx, draft) };
+  const cautions = await cautionsOf(tx, draft);
+  const review = { ...terms, cautions, version: draft.version, sameFileAs: await sameFileAs(tx, draft) };
   const hash = createHash('sha256').update(JSON.stringify([draft.id, review, orders]));
   return { ...review, approval: await approvalOf(tx, member, draft), terms: hash.digest('base64url') };
 }

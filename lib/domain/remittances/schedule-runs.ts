@@ -14,8 +14,9 @@ import { datesFor, payDayOf } from './dates';
 import { fillDraft, repeatOf, wayOf } from './drafts';
 import { payDraft } from './pay';
 import { startRemittance } from './remittance';
-import { termsOf, totalsOf } from './review';
+import { termsOf } from './review';
 import { outlookOf, runningSchedules, updateSchedule, type Running } from './schedules';
+import { totalsOf } from './totals';
 
 /** Business days between the reminder and the day on which the debit is sent. */
 const REMINDER_DAYS = 2;

@@ -11,6 +11,11 @@ const ORDER: LineStatus[] = [
   'cancelled', 'failed', 'returned', 'unfinished', 'awaiting-credit', 'authorized', 'in-review', 'received', 'sent', 'posted',
 ];
 
+/** No money stayed with us, so what was withheld is still owed. */
+export function cameToNothing(status: string): boolean {
+  return status === 'cancelled' || status === 'failed' || status === 'returned';
+}
+
 /** Joins rows `r` to their lines `l`, of which research may have made several. */
 export const WITH_LINES: SQL = sql`
   left join payment_lines l on l.row_id = r.id and l.posting <> 'replaced'

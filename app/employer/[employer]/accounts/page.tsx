@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { EmployerPage } from '@/app/employer/_lib/employer-page';
-import { ActionButton, ActionForm } from '@/app/employer/_lib/parts';
+import { ActionForm, GuardedButton } from '@/app/employer/_lib/parts';
 import { employerVisit } from '@/app/employer/_lib/visit';
 import { ButtonLink } from '@/components/button';
 import { Card } from '@/components/card';
@@ -8,7 +8,6 @@ import { SelectField, TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
 import { Heading } from '@/components/heading';
 import { accountWords } from '@/components/payments/words';
-import { FactRow, SummaryList } from '@/components/summary-list';
 import { listAccounts, listTpns } from '@/lib/domain/employers/accounts';
 import { keyboardFor } from '@/lib/domain/files/state-format';
 import { formatDay } from '@/lib/messages/dates';
@@ -26,41 +25,45 @@ export default async function AccountsPage(): Promise<ReactNode> {
     <EmployerPage here={here} title={t('accounts.title')} section="accounts">
       <Heading>{t('accounts.title')}</Heading>
       <Card title={t('accounts.banks')}>
-        {accounts.length === 0 && <p className="text-muted">{t('accounts.none')}</p>}
+        {accounts.length === 0 && (
+          <p className="text-muted">
+            {t('accounts.none')} {!may('manage') && t('accounts.askAdministrator')}
+          </p>
+        )}
         {accounts.map((account) => (
-          <div key={account.id} className="flex flex-wrap items-center justify-between gap-3 border-b border-line pb-4">
-            <p className="min-w-0">
+          <div key={account.id} className="border-b border-line pb-3">
+            <p>
               <span className="block font-bold">{accountWords(language, account)}</span>{' '}
-              <span className="text-sm text-muted">
+              <span className="block text-sm text-muted">
                 {account.holderName} · {account.routingNumber}
               </span>
             </p>
             {may('manage') && (
-              <ActionButton action={dropAccount} hidden={{ account: account.id }}>
-                {t('team.remove')}
+              <GuardedButton
+                action={dropAccount}
+                hidden={{ account: account.id }}
+                label={t('accounts.remove')}
+                warning={t('accounts.removeText')}
+              >
+                {t('team.removeYes')}
                 <span className="sr-only"> {account.lastFour}</span>
-              </ActionButton>
+              </GuardedButton>
             )}
           </div>
         ))}
         {may('manage') && <ButtonLink href={at('/accounts/add')}>{t('accounts.add')}</ButtonLink>}
       </Card>
       <Card title={t('accounts.tpns')}>
-        {tpns.length === 0 ? (
-          <p className="text-muted">{t('accounts.noTpns')}</p>
-        ) : (
-          <SummaryList>
-            {tpns.map(({ tpn, name, processedOn }) => (
-              <FactRow
-                key={tpn}
-                label={name}
-                note={t('accounts.asOf', { date: formatDay(processedOn, language, 'long') })}
-              >
-                {tpn}
-              </FactRow>
-            ))}
-          </SummaryList>
-        )}
+        <p className="text-muted">{t('accounts.tpnsText')}</p>
+        {tpns.length === 0 && <p>{t('accounts.noTpns')}</p>}
+        {tpns.map(({ tpn, name, processedOn }) => (
+          <p key={tpn}>
+            <span className="block font-bold tabular-nums">{tpn}</span>{' '}
+            <span className="block text-sm text-muted">
+              {name} · {t('accounts.asOf', { date: formatDay(processedOn, language, 'long') })}
+            </span>
+          </p>
+        ))}
       </Card>
       {tpns.length > 0 && may('prepare') && (
         <Card title={t('accounts.merge')}>

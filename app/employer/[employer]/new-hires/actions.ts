@@ -90,5 +90,5 @@ export async function reportRows(_: FormState | null, form: FormData): Promise<F
 export async function discard(): Promise<FormState> {
   const { ctx, actor, id, list } = await uploadVisit();
   await discardUpload(ctx, actor, id);
-  goTo(list);
+  goSaying(list, 'hiresDiscarded');
 }

@@ -1,6 +1,6 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { DateField } from '@/app/employer/_lib/parts';
+import { DateField, feinWords } from '@/app/employer/_lib/parts';
 import { employerVisit, type EmployerVisit } from '@/app/employer/_lib/visit';
 import { Card } from '@/components/card';
 import { TextField } from '@/components/form/fields';
@@ -98,7 +98,7 @@ export async function BusinessFields({ here }: { here: EmployerVisit }): Promise
   const address = await employerAddress(here.ctx, here.actor);
   return (
     <Card title={t('you')}>
-      <p className="text-muted">{t('youText', { name, fein: `${fein.slice(0, 2)}-${fein.slice(2)}` })}</p>
+      <p className="text-muted">{t('youText', { name, fein: feinWords(fein) })}</p>
       <AddressFields
         propsOf={(field) => ({ name: businessField(field), label: t(`business.${field}`), initial: address[field] })}
       />

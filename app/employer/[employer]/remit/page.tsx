@@ -79,7 +79,7 @@ export default async function RemitPage(props: RouteProps): Promise<ReactNode> {
           {last && <RepeatForm language={language} last={last} look="secondary" />}
         </Card>
       </div>
-      <Guide {...here} />
+      <Guide here={here} joined />
     </EmployerPage>
   );
 }

@@ -1,12 +1,10 @@
 import type { ReactNode } from 'react';
 import { EmployerPage } from '@/app/employer/_lib/employer-page';
-import { ActionForm } from '@/app/employer/_lib/parts';
+import { ActionButton, GuardedButton } from '@/app/employer/_lib/parts';
 import { problemText } from '@/app/employer/_lib/refusals';
 import { employerVisit } from '@/app/employer/_lib/visit';
-import { Actions } from '@/components/button';
 import { Card } from '@/components/card';
 import { EmptyState } from '@/components/empty-state';
-import { Submit } from '@/components/form/form';
 import { Heading } from '@/components/heading';
 import { accountWords } from '@/components/payments/words';
 import { AmountRow, FactRow, SummaryList } from '@/components/summary-list';
@@ -17,7 +15,7 @@ import { employerPay } from '@/lib/messages/employer-pay';
 import { employerSite } from '@/lib/messages/employer-site';
 import { wordsOf } from '@/lib/messages/words';
 import { skipOrStop } from './actions';
-import { ruleWords } from './rules';
+import { ruleWords } from './rule-words';
 
 export default async function RepeatsPage(): Promise<ReactNode> {
   const here = await employerVisit('see');
@@ -60,14 +58,17 @@ export default async function RepeatsPage(): Promise<ReactNode> {
               {t('repeats.differences', { count: next.differences })}
             </p>
           )}
-          <ActionForm action={skipOrStop} hidden={{ schedule: id }}>
-            <Actions>
-              <Submit look="small" name="skip" value={next.payDay}>
-                {t('repeats.skip', { date: formatDay(next.payDay, language, 'monthDay') })}
-              </Submit>
-              <Submit look="small">{t('repeats.stop')}</Submit>
-            </Actions>
-          </ActionForm>
+          <ActionButton action={skipOrStop} hidden={{ schedule: id, skip: next.payDay }}>
+            {t('repeats.skip', { date: formatDay(next.payDay, language, 'monthDay') })}
+          </ActionButton>
+          <GuardedButton
+            action={skipOrStop}
+            hidden={{ schedule: id }}
+            label={t('repeats.stop')}
+            warning={t('repeats.stopText')}
+          >
+            {t('repeats.stopYes')}
+          </GuardedButton>
         </Card>
       ))}
     </EmployerPage>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { pageNumber, queryOf, type RouteProps } from '@/app/_lib/route';
 import { EmployerPage } from '@/app/employer/_lib/employer-page';
-import { nameOf, NoResults, Pages, SearchForm } from '@/app/employer/_lib/parts';
+import { nameOf, NoResults, Pages, SearchForm, ssnWords } from '@/app/employer/_lib/parts';
 import { employerVisit, withQuery } from '@/app/employer/_lib/visit';
 import { ButtonLink } from '@/components/button';
 import { Section } from '@/components/card';
@@ -54,7 +54,7 @@ export default async function RosterPage(props: RouteProps): Promise<ReactNode> 
                 <div className="mt-1 flex flex-wrap items-center gap-x-2 gap-y-1">
                   <span className="mr-auto text-sm text-muted">
                     {t('numbers', { caseNumber: employee.caseNumber, orderNumber: employee.orderNumber })}
-                    {employee.ssnLast4 && ` · SSN •••${employee.ssnLast4}`}
+                    {employee.ssnLast4 && ` · ${ssnWords(employee.ssnLast4)}`}
                   </span>
                   {tagsOf(employee).map(([name, tone]) => (
                     <Tag key={name} tone={tone}>

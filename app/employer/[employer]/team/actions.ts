@@ -24,7 +24,7 @@ export async function withdraw(_: FormState | null, form: FormData): Promise<For
   const here = await employerVisit('manage');
   const result = await withdrawInvitation(here.ctx, here.actor, Number(textOf(form, 'invitation')));
   if ('problem' in result) return declined(here, form, result);
-  goSaying(here.at('/team'), 'saved');
+  goSaying(here.at('/team'), 'uninvited');
 }
 
 export async function changeMember(_: FormState | null, form: FormData): Promise<FormState> {
@@ -37,7 +37,7 @@ export async function changeMember(_: FormState | null, form: FormData): Promise
   if ('problem' in result) return declined(here, form, result);
   // They may no longer be allowed on this page.
   if (userId === here.member.userId) goTo(here.href('/employer'));
-  goSaying(here.at('/team'), 'saved');
+  goSaying(here.at('/team'), form.has('remove') ? 'memberRemoved' : 'roleChanged');
 }
 
 export async function saveSafeguards(_: FormState | null, form: FormData): Promise<FormState> {

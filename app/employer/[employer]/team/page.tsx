@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { EmployerPage } from '@/app/employer/_lib/employer-page';
-import { ActionButton, ActionForm } from '@/app/employer/_lib/parts';
+import { ActionButton, ActionForm, GuardedButton } from '@/app/employer/_lib/parts';
 import { employerVisit } from '@/app/employer/_lib/visit';
 import { Card } from '@/components/card';
 import { CheckboxField, RadioField, SelectField, TextField } from '@/components/form/fields';
@@ -44,12 +44,18 @@ export default async function TeamPage(): Promise<ReactNode> {
                         initial={role}
                       />
                       <Submit look="small">{t('team.change')}</Submit>
-                      <Submit look="small" name="remove" value="yes">
-                        {t('team.remove')}
-                        <span className="sr-only"> {name}</span>
-                      </Submit>
                     </div>
                   </ActionForm>
+                  {members.length > 1 && (
+                    <GuardedButton
+                      action={changeMember}
+                      hidden={{ user: userId, remove: 'yes' }}
+                      label={t('team.removeWhom', { name })}
+                      warning={t('team.removeText', { name })}
+                    >
+                      {t('team.removeYes')}
+                    </GuardedButton>
+                  )}
                 </li>
               ))}
               {invitations.map(({ id, email, role, expiresAt }) => (

@@ -34,7 +34,8 @@ export default async function InvitationPage(props: RouteProps<'token'>): Promis
 
   const { employerName, email, role, hasSignIn } = invitation;
   const title = t('invitation.title', { employer: employerName });
-  const lead = t('invitation.lead', { email, role: wordsOf(employerSite, language)(`role.${role}`) });
+  const site = wordsOf(employerSite, language);
+  const lead = t('invitation.lead', { email, role: site(`role.${role}`), duties: site(`roleText.${role}`) });
   return (
     <SitePage title={title}>
       <Heading lead={lead}>{title}</Heading>

@@ -4,7 +4,7 @@ import { goTo } from '@/app/_lib/visit';
 import { declined, faultAt } from '@/app/employer/_lib/refusals';
 import { searchHere } from '@/app/employer/_lib/search';
 import { chosenColumns } from '@/app/employer/_lib/upload-parts';
-import { goSaying, idAfter, withQuery } from '@/app/employer/_lib/visit';
+import { goSaying, idAfter } from '@/app/employer/_lib/visit';
 import { refuse, textOf, type FormError, type FormState } from '@/components/form/state';
 import type { Day } from '@/lib/base/day';
 import { discardDraft } from '@/lib/domain/remittances/drafts';
@@ -12,7 +12,7 @@ import { acceptFileProblems, addRow, decideRows, editRows, type RowEdit } from '
 import { listRows } from '@/lib/domain/remittances/rows';
 import { answerUpload, waitBriefly, type ColumnAnswer } from '@/lib/domain/remittances/uploads';
 import { FLAG_CELLS, TEXT_CELLS } from './cells';
-import { openRemittance, remittanceVisit, type RemittanceVisit } from './visit';
+import { inView, openRemittance, remittanceVisit, type RemittanceVisit } from './visit';
 
 async function answer(
   here: RemittanceVisit,
@@ -89,14 +89,14 @@ export async function workOnRows(_: FormState | null, form: FormData): Promise<F
   ];
   for (const result of results) if (result && 'problem' in result) return declined(here, form, result);
 
-  if (verb === 'edit') goTo(`${self}/rows/${Number(object) || 'new'}`);
+  const view = verb === 'show' ? object : textOf(form, 'view');
+  if (verb === 'edit') goTo(inView(`${self}/rows/${Number(object) || 'new'}`, view));
   if (verb === 'continue') {
     const { totals, blocked } = await openRemittance(here);
     if (blocked) goSaying(self, blocked);
     goTo(`${self}/${here.may('prepare') && totals.amount > 0 ? 'pay' : 'review'}`);
   }
-  const view = Object.fromEntries(new URLSearchParams(verb === 'show' ? object : textOf(form, 'view')));
-  const address = withQuery(self, { show: view.show, search: view.search, page: view.page });
+  const address = inView(self, view);
   return changes ? goSaying(address, 'saved') : goTo(address);
 }
 
@@ -110,5 +110,5 @@ export async function saveRow(_: FormState | null, form: FormData): Promise<Form
   for (const name of FLAG_CELLS) cells[name] = form.has(name) ? 'Y' : was?.[name] ? 'N' : '';
   const result = await (rowId ? editRows(ctx, actor, id, [{ rowId, cells }]) : addRow(ctx, actor, id, cells));
   if ('problem' in result) return declined(here, form, result);
-  goSaying(here.self, 'saved');
+  goSaying(inView(here.self, here.path.split('?')[1]), 'saved');
 }

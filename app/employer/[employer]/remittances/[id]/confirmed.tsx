@@ -14,7 +14,8 @@ import { Tag } from '@/components/tag';
 import { formatDollars } from '@/lib/base/money';
 import { receiptFacts } from '@/lib/domain/remittances/receipt-pdf';
 import { listRows, type ShownRow } from '@/lib/domain/remittances/rows';
-import type { LineStatus } from '@/lib/domain/remittances/status';
+import { listSchedules } from '@/lib/domain/remittances/schedules';
+import { cameToNothing, type LineStatus } from '@/lib/domain/remittances/status';
 import { translator } from '@/lib/messages';
 import { formatDay, formatTime } from '@/lib/messages/dates';
 import { employerDraft } from '@/lib/messages/employer-draft';
@@ -22,6 +23,7 @@ import { employerPay } from '@/lib/messages/employer-pay';
 import { remittances } from '@/lib/messages/remittances';
 import { wordsOf } from '@/lib/messages/words';
 import { payDatesOf, STATUS_TONES, StatusTag } from '../../remittance-list';
+import { ruleWords } from '../../repeats/rule-words';
 import { searchRows } from './actions';
 import { placeWords, type Query, type Shown } from './draft-parts';
 import { rowFacts } from './draft-row';
@@ -34,6 +36,10 @@ export async function Confirmed({ query: { search, page }, ...props }: Props & {
   const { ctx, actor, id, language, self } = here;
   const t = wordsOf(employerPay, language);
   const rows = (await listRows(ctx, actor, id, language, { search, page: pageNumber(page) })) ?? notFound();
+  const schedules = remittance.repeat ? await listSchedules(ctx, actor) : [];
+  const repeat = schedules.find(({ remittanceId }) => remittanceId === id);
+  const { ready, warning, leftOut } = remittance.totals;
+  const allRows = ready + warning + leftOut;
   const number = t('numbered', { id: String(id) });
 
   return (
@@ -42,7 +48,7 @@ export async function Confirmed({ query: { search, page }, ...props }: Props & {
         {number}: <span className="tabular-nums">{formatDollars(remittance.total)}</span>
       </Heading>
       <Standing {...props} />
-      <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
+      <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2 print:[&_section]:break-inside-auto">
         <Card title={t('details')}>
           <SummaryList>
             {receiptFacts(ctx, remittance, language).map(([label, value]) => (
@@ -50,12 +56,22 @@ export async function Confirmed({ query: { search, page }, ...props }: Props & {
                 {value}
               </FactRow>
             ))}
+            {repeat && (
+              <FactRow label={t('facts.repeats')}>
+                <a href={here.at('/repeats')} className="link">
+                  {ruleWords(language, repeat.rule)}
+                </a>
+              </FactRow>
+            )}
           </SummaryList>
           {remittance.authorization && (
-            <details>
-              <summary className="link py-2 text-sm">{t('authorization')}</summary>
-              <Quotation>{remittance.authorization}</Quotation>
-            </details>
+            <>
+              <details className="print:hidden">
+                <summary className="link py-2 text-sm">{t('authorization')}</summary>
+                <Quotation>{remittance.authorization}</Quotation>
+              </details>
+              <p className="hidden text-sm print:block">{remittance.authorization}</p>
+            </>
           )}
           <Actions>
             {(['pdf', 'csv'] as const).map((form) => (
@@ -76,6 +92,9 @@ export async function Confirmed({ query: { search, page }, ...props }: Props & {
               ))}
             </ul>
           )}
+          {rows.items.length < allRows && (
+            <p className="hidden text-sm print:block">{t('someLines', { shown: rows.items.length, count: allRows })}</p>
+          )}
           <Pages here={here} of={rows} hrefOf={(to) => withQuery(self, { search, page: to })} />
         </Card>
       </div>
@@ -88,7 +107,6 @@ function Standing({ here, remittance, status, cardPage }: Props): ReactNode {
   const t = wordsOf(employerPay, language);
   const { ended, cancellable, cancellableUntil: until } = remittance;
   const { cutoff, timeZone } = ctx.policy;
-  const cameToNothing = status === 'cancelled' || status === 'failed' || status === 'returned';
   return (
     <Notice tone={STATUS_TONES[status]} title={wordsOf(remittances, language)(`status.${status}`)}>
       <p>
@@ -109,7 +127,7 @@ function Standing({ here, remittance, status, cardPage }: Props): ReactNode {
           </ButtonLink>
         </Actions>
       )}
-      {cameToNothing && here.may('prepare') && (
+      {cameToNothing(status) && here.may('prepare') && (
         <ActionButton look="primary" action={sendAgain}>
           {t('again')}
         </ActionButton>
@@ -122,7 +140,7 @@ function Line({ here: { language }, row }: Pick<Shown, 'here'> & { row: ShownRow
   const { progress, amount } = row;
   const shared = wordsOf(remittances, language);
   return (
-    <li className="space-y-1 py-3 first:pt-0 last:pb-0">
+    <li className="break-inside-avoid space-y-1 py-3 first:pt-0 last:pb-0">
       <p className="flex items-baseline justify-between gap-4 font-bold">
         <span className="min-w-0">{nameOf(row.cells) || placeWords(language, row)}</span>{' '}
         {amount !== null && (

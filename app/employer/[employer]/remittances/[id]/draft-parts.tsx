@@ -1,6 +1,5 @@
 /** What the pages of a draft share. */
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/app/employer/_lib/parts';
 import { StepIndicator } from '@/components/step-indicator';
 import type { Language } from '@/lib/base/language';
 import type { RemittanceDetails } from '@/lib/domain/remittances/history';
@@ -9,7 +8,6 @@ import { employerDraft } from '@/lib/messages/employer-draft';
 import { employerJoin } from '@/lib/messages/employer-join';
 import { remittances } from '@/lib/messages/remittances';
 import { wordsOf } from '@/lib/messages/words';
-import { discard } from './actions';
 import type { RemittanceVisit } from './visit';
 
 export interface Shown {
@@ -48,13 +46,5 @@ export function FileProblems({ here, remittance }: Shown): ReactNode {
         </li>
       ))}
     </ul>
-  );
-}
-
-export function Discard({ here }: Pick<Shown, 'here'>): ReactNode {
-  return (
-    here.may('prepare') && (
-      <ActionButton action={discard}>{wordsOf(employerDraft, here.language)('discard')}</ActionButton>
-    )
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { nameOf } from '@/app/employer/_lib/parts';
+import { nameOf, ssnWords } from '@/app/employer/_lib/parts';
 import { Button } from '@/components/button';
 import { Tag, type Tone } from '@/components/tag';
 import { parseDay } from '@/lib/base/day';
@@ -23,7 +23,7 @@ export function rowFacts({ language, row: { cells } }: Props): string {
   const payDate = parseDay(cells.payDate);
   return [
     cells.caseNumber,
-    cells.ssn && `SSN ${cells.ssn.replace(/^[•\s-]+/, '•••')}`,
+    cells.ssn && ssnWords(cells.ssn.replace(/^[•x*#\s-]+/i, '')),
     payDate ? formatDay(payDate, language, 'short') : cells.payDate,
     ...FLAG_CELLS.filter((flag) => cells[flag] === 'Y').map((flag) => fieldWords(language, flag)),
   ]
@@ -85,7 +85,7 @@ export function DraftRow({ language, row, editable }: Props & { editable: boolea
             inputMode={isAmount ? 'decimal' : undefined}
             aria-invalid={faulty.has(field) || undefined}
             aria-describedby={problems.length > 0 ? `problems-of-${rowId}` : undefined}
-            className={`min-h-11 rounded-xl border-2 border-edge bg-white px-3 text-base tabular-nums aria-invalid:border-bad ${isAmount ? 'w-26 sm:w-32 text-right font-bold' : 'w-44'}`}
+            className={`min-h-11 rounded-xl border-2 border-edge bg-white px-3 text-base tabular-nums aria-invalid:border-bad ${isAmount ? `text-right font-bold ${value.length > 7 ? 'w-36' : 'w-26 sm:w-36'}` : 'w-44'}`}
           />
         </span>
       </label>

@@ -3,10 +3,11 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { pageNumber } from '@/app/_lib/route';
 import { EmployerPage } from '@/app/employer/_lib/employer-page';
-import { ActionForm, NoResults, SearchForm } from '@/app/employer/_lib/parts';
+import { ActionForm, GuardedButton, NoResults, SearchForm } from '@/app/employer/_lib/parts';
 import { withQuery } from '@/app/employer/_lib/visit';
 import { Actions, Button } from '@/components/button';
 import { CARD } from '@/components/card';
+import { EmptyState } from '@/components/empty-state';
 import { Submit } from '@/components/form/form';
 import { Heading } from '@/components/heading';
 import { Notice } from '@/components/notice';
@@ -16,8 +17,8 @@ import { translator } from '@/lib/messages';
 import { employerDraft } from '@/lib/messages/employer-draft';
 import { employerSite } from '@/lib/messages/employer-site';
 import { wordsOf } from '@/lib/messages/words';
-import { searchRows, workOnRows } from './actions';
-import { Discard, DraftSteps, FileProblems, type Query, type Shown } from './draft-parts';
+import { discard, searchRows, workOnRows } from './actions';
+import { DraftSteps, FileProblems, type Query, type Shown } from './draft-parts';
 import { DraftRow } from './draft-row';
 
 const FILTERS = ['all', 'error', 'warning', 'ready', 'left-out'] as const;
@@ -60,6 +61,13 @@ export async function Draft({ here, remittance, query }: Shown & { query: Query 
         {/* Enter presses a form's first button, which must only save. */}
         <button aria-hidden tabIndex={-1} name="do" value="save" className="sr-only" />
         <Findings here={here} remittance={remittance} />
+        {error === 0 && warning > 0 && show !== 'warning' && (
+          <Notice tone="warn" title={t('warnings', { count: warning })}>
+            <Button look="small" name="do" value={`show ${viewOf({ show: 'warning' })}`}>
+              {t('seeWarnings')}
+            </Button>
+          </Notice>
+        )}
         <div role="group" aria-label={t('filter')} className="flex flex-wrap gap-2">
           {FILTERS.filter((each) => each === 'all' || counts[each] > 0).map((each) => (
             <button
@@ -73,7 +81,11 @@ export async function Draft({ here, remittance, query }: Shown & { query: Query 
             </button>
           ))}
         </div>
-        {items.length === 0 ? (
+        {counts.all === 0 ? (
+          <EmptyState icon="work" title={t('none')}>
+            {t('noneText')}
+          </EmptyState>
+        ) : items.length === 0 ? (
           <NoResults language={language} />
         ) : (
           <ul className={`${CARD} divide-y divide-line overflow-hidden`}>
@@ -106,8 +118,12 @@ export async function Draft({ here, remittance, query }: Shown & { query: Query 
           <p className="text-sm text-muted">{translator(language, 'pay')('notYet')}</p>
         </Actions>
       </ActionForm>
-      <div className="flex flex-wrap items-center justify-between gap-4 border-t border-line pt-6">
-        <Discard here={here} />
+      <div className="flex flex-wrap items-baseline justify-between gap-4 border-t border-line pt-6">
+        {editable && (
+          <GuardedButton action={discard} label={t('discard')} warning={t('discardText')}>
+            {t('discardYes')}
+          </GuardedButton>
+        )}
         {error + warning + leftOut + remittance.fileProblems.length > 0 && (
           <a href={`${here.self}/download/problems.csv`} className="link text-sm">
             {t('report')}

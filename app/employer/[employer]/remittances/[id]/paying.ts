@@ -8,8 +8,8 @@ import type { Day } from '@/lib/base/day';
 import { approveRemittance, askForApproval } from '@/lib/domain/remittances/approval';
 import { cancelRemittance, confirmRemittance } from '@/lib/domain/remittances/confirm';
 import { draftAgain } from '@/lib/domain/remittances/drafts';
+import { rulesFrom } from '@/lib/domain/remittances/pay-schedules';
 import { choosePlan, type Plan } from '@/lib/domain/remittances/plan';
-import { rulesFrom } from '../../repeats/rules';
 import { openDraft, remittanceVisit } from './visit';
 
 function planIn(form: FormData, payDate: Day | null): Plan | { problem: 'no-plan' | 'repeat-invalid' } {

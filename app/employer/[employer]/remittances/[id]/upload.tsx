@@ -1,9 +1,9 @@
 /** An upload that has no rows yet: it is being read, has raised a question, or was refused. */
 import type { ReactNode } from 'react';
 import { EmployerPage } from '@/app/employer/_lib/employer-page';
-import { ActionForm, DateField } from '@/app/employer/_lib/parts';
-import { ColumnFields, FilePreview } from '@/app/employer/_lib/upload-parts';
-import { Actions, ButtonLink } from '@/components/button';
+import { ActionButton, ActionForm, DateField } from '@/app/employer/_lib/parts';
+import { ColumnsQuestion } from '@/app/employer/_lib/upload-parts';
+import { ButtonLink } from '@/components/button';
 import { Card } from '@/components/card';
 import { Refresher } from '@/components/employer/refresher';
 import { RadioField } from '@/components/form/fields';
@@ -15,8 +15,8 @@ import type { PayrollQuestion } from '@/lib/domain/remittances/uploads';
 import { translator } from '@/lib/messages';
 import { employerDraft } from '@/lib/messages/employer-draft';
 import { wordsOf } from '@/lib/messages/words';
-import { answerColumns, answerPayDate } from './actions';
-import { Discard, fieldWords, FileProblems, type Shown } from './draft-parts';
+import { answerColumns, answerPayDate, discard } from './actions';
+import { fieldWords, FileProblems, type Shown } from './draft-parts';
 
 const TITLES = {
   reading: 'reading.title',
@@ -74,40 +74,31 @@ export function Upload({ here, remittance }: Shown): ReactNode {
         </ActionForm>
       )}
       {stop?.outcome === 'question' && <Question language={language} question={stop.question} />}
-      <Discard here={here} />
+      {here.may('prepare') && <ActionButton action={discard}>{t('discard')}</ActionButton>}
     </EmployerPage>
   );
 }
 
 function Question({ language, question }: { language: Language; question: PayrollQuestion }): ReactNode {
   const t = wordsOf(employerDraft, language);
-  const { doubts, asksUnit } = question;
+  const split = question.doubts.some(({ field, why }) => field === 'amount' && why === 'several');
   return (
-    <>
-      <FilePreview language={language} question={question} />
-      <div className="max-w-2xl">
-        <ActionForm
-          key={question.signature + doubts.length}
-          action={answerColumns}
-          hidden={{ signature: question.signature }}
-        >
-          <ColumnFields language={language} question={question} labelOf={(field) => fieldWords(language, field)} />
-          {asksUnit && (
-            <RadioField
-              name="unit"
-              label={t('ask.unit')}
-              choices={(['dollars', 'cents'] as const).map((value) => ({ value, label: t(`ask.${value}`) }))}
-            />
-          )}
-          <p className="text-muted">{t('ask.lead')}</p>
-          <Actions>
-            <Submit>{translator(language, 'pay')('continue')}</Submit>
-            <Submit look="small" name="skip" value="yes">
-              {t('ask.skip')}
-            </Submit>
-          </Actions>
-        </ActionForm>
-      </div>
-    </>
+    <ColumnsQuestion
+      language={language}
+      question={question}
+      action={answerColumns}
+      labelOf={(field) => fieldWords(language, field)}
+      skip={t('ask.skip')}
+    >
+      {split && <p>{t('ask.split')}</p>}
+      {question.asksUnit && (
+        <RadioField
+          name="unit"
+          label={t('ask.unit')}
+          choices={(['dollars', 'cents'] as const).map((value) => ({ value, label: t(`ask.${value}`) }))}
+        />
+      )}
+      <p className="text-muted">{t('ask.lead')}</p>
+    </ColumnsQuestion>
   );
 }

@@ -1,5 +1,5 @@
 import { notFound, redirect } from 'next/navigation';
-import { employerVisit, idAfter, type EmployerVisit } from '@/app/employer/_lib/visit';
+import { employerVisit, idAfter, withQuery, type EmployerVisit } from '@/app/employer/_lib/visit';
 import type { Right } from '@/lib/domain/employers/membership';
 import { findRemittance, type RemittanceDetails } from '@/lib/domain/remittances/history';
 
@@ -23,4 +23,10 @@ export async function openRemittance({ ctx, actor, id, language }: RemittanceVis
 export async function openDraft(here: RemittanceVisit): Promise<RemittanceDetails> {
   const remittance = await openRemittance(here);
   return remittance.status === 'draft' ? remittance : redirect(here.self);
+}
+
+/** An address with the filter, search and page of a query, so that a clerk comes back to the rows they left. */
+export function inView(address: string, query = ''): string {
+  const { show, search, page } = Object.fromEntries(new URLSearchParams(query));
+  return withQuery(address, { show, search, page });
 }

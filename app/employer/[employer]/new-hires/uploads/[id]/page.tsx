@@ -2,17 +2,14 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { pageNumber, queryOf, type RouteProps } from '@/app/_lib/route';
 import { EmployerPage } from '@/app/employer/_lib/employer-page';
-import { ActionButton, ActionForm } from '@/app/employer/_lib/parts';
-import { ColumnFields, FilePreview } from '@/app/employer/_lib/upload-parts';
+import { ActionButton } from '@/app/employer/_lib/parts';
+import { ColumnsQuestion } from '@/app/employer/_lib/upload-parts';
 import { idAfter } from '@/app/employer/_lib/visit';
-import { Actions } from '@/components/button';
-import { Submit } from '@/components/form/form';
 import { BackLink, Heading } from '@/components/heading';
 import { Notice } from '@/components/notice';
 import type { Language } from '@/lib/base/language';
-import { reviewUpload, type HireQuestion, type ReviewedUpload } from '@/lib/domain/new-hires/uploads';
+import { reviewUpload, type ReviewedUpload } from '@/lib/domain/new-hires/uploads';
 import { readersWords } from '@/lib/domain/remittances/problems';
-import { translator } from '@/lib/messages';
 import { employerDraft } from '@/lib/messages/employer-draft';
 import { newHires } from '@/lib/messages/new-hires';
 import { wordsOf } from '@/lib/messages/words';
@@ -38,7 +35,15 @@ export default async function HiresUploadPage(props: RouteProps<'id'>): Promise<
       <BackLink href={at('/new-hires')}>{t('title')}</BackLink>
       <Heading lead={upload.fileName}>{titles[upload.outcome]}</Heading>
       {upload.outcome === 'refused' && <Notice tone="bad" title={refusalInWords(language, upload)} />}
-      {upload.outcome === 'question' && <Question language={language} question={upload.question} />}
+      {upload.outcome === 'question' && (
+        <ColumnsQuestion
+          language={language}
+          question={upload.question}
+          action={answerColumns}
+          labelOf={(field) => t(`label.${field}`)}
+          skip={t('upload.skip')}
+        />
+      )}
       {upload.outcome === 'rows' && (
         <Review here={here} self={at(`/new-hires/uploads/${id}`)} page={page} {...upload} />
       )}
@@ -55,25 +60,4 @@ function refusalInWords(language: Language, { refusal }: ReviewedUpload & { outc
   if (refusal.code === 'file-pdf') return t('upload.pdf');
   const problem = readersWords(refusal, language);
   return refusal.code === 'text-broken' ? t('upload.atLine', { line: String(refusal.line), problem }) : problem;
-}
-
-function Question({ language, question }: { language: Language; question: HireQuestion }): ReactNode {
-  const t = wordsOf(newHires, language);
-  const { signature, doubts } = question;
-  return (
-    <>
-      <FilePreview language={language} question={question} />
-      <div className="max-w-2xl">
-        <ActionForm key={signature + doubts.length} action={answerColumns} hidden={{ signature }}>
-          <ColumnFields language={language} question={question} labelOf={(field) => t(`label.${field}`)} />
-          <Actions>
-            <Submit>{translator(language, 'pay')('continue')}</Submit>
-            <Submit look="small" name="skip" value="yes">
-              {t('upload.skip')}
-            </Submit>
-          </Actions>
-        </ActionForm>
-      </div>
-    </>
-  );
 }

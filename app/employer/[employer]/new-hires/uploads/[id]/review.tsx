@@ -8,7 +8,7 @@ import { Table, type Column } from '@/components/table';
 import { Tag } from '@/components/tag';
 import { parseDay } from '@/lib/base/day';
 import type { Language } from '@/lib/base/language';
-import { pageOf } from '@/lib/domain/employers/input';
+import { pageOf } from '@/lib/domain/employers/paging';
 import { addressLines } from '@/lib/domain/letters/letters';
 import { DAYS_TO_REPORT } from '@/lib/domain/new-hires/check';
 import type { ReviewedRow } from '@/lib/domain/new-hires/review';

@@ -8,13 +8,14 @@ import { RadioField, SelectField, TextField } from '@/components/form/fields';
 import { Submit } from '@/components/form/form';
 import { BackLink, Heading } from '@/components/heading';
 import { accountWords, feeWords } from '@/components/payments/words';
-import { formatDollars } from '@/lib/base/money';
+import { cents, formatDollars } from '@/lib/base/money';
 import { listAccounts } from '@/lib/domain/employers/accounts';
+import { ruleName, rulesFrom } from '@/lib/domain/remittances/pay-schedules';
 import { translator } from '@/lib/messages';
 import { employerPay } from '@/lib/messages/employer-pay';
 import { employerSite } from '@/lib/messages/employer-site';
 import { wordsOf } from '@/lib/messages/words';
-import { ruleName, rulesFrom, ruleWords } from '../../../repeats/rules';
+import { ruleWords } from '../../../repeats/rule-words';
 import { DraftSteps } from '../draft-parts';
 import { savePlan } from '../paying';
 import { openDraft, remittanceVisit } from '../visit';
@@ -25,15 +26,19 @@ export default async function PlanPage(): Promise<ReactNode> {
   const [t, pay] = [wordsOf(employerPay, language), translator(language, 'pay')];
   const { totals, method, bankAccountId, ownBank, payOn, repeat } = await openDraft(here);
   if (!totals.lastPayDate) redirect(here.self);
-  const { fees } = ctx.policy.employers;
+  const { fees, limits } = ctx.policy.employers;
+  const termsOf = (kind: 'bank' | 'card'): string =>
+    totals.amount > limits[kind].maxCents
+      ? t('plan.overLimit', { limit: formatDollars(cents(limits[kind].maxCents)) })
+      : feeWords(language, fees[kind]);
   const accounts = await listAccounts(ctx, actor);
   const ways = [
     ...accounts.map((account) => ({
       value: `debit-${account.id}`,
       label: accountWords(language, account),
-      detail: feeWords(language, fees.bank),
+      detail: termsOf('bank'),
     })),
-    { value: 'card', label: t('method.card'), detail: feeWords(language, fees.card) },
+    { value: 'card', label: t('method.card'), detail: termsOf('card') },
     { value: 'own-bank', label: t('method.own-bank'), detail: t('plan.ownBank') },
   ];
   const way = method === 'card' || method === 'own-bank' ? method : `debit-${bankAccountId ?? accounts[0]?.id}`;

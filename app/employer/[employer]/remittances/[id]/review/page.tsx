@@ -17,7 +17,7 @@ import { employerPay } from '@/lib/messages/employer-pay';
 import { remittances } from '@/lib/messages/remittances';
 import { wordsOf } from '@/lib/messages/words';
 import { payDatesOf } from '../../../remittance-list';
-import { ruleWords } from '../../../repeats/rules';
+import { ruleWords } from '../../../repeats/rule-words';
 import { DraftSteps } from '../draft-parts';
 import { askApproval, confirm } from '../paying';
 import { remittanceVisit, type RemittanceVisit } from '../visit';
@@ -66,12 +66,19 @@ export default async function ReviewPage(): Promise<ReactNode> {
   );
 }
 
-function Cautions({ here: { language }, review: { totals, sameFileAs } }: Props): ReactNode {
+/** Paying twice comes first. */
+// prettier-ignore
+const CAUTIONS = [
+  'alreadySent', 'repeated', 'hidden', 'unusual', 'departed', 'unlisted', 'research', 'leftOut', 'unread', 'farAhead', 'late',
+] as const;
+
+function Cautions({ here: { language, self }, review }: Props): ReactNode {
   const t = wordsOf(employerPay, language);
-  const cautions = (['alreadySent', 'unusual', 'research', 'leftOut', 'late'] as const)
-    .filter((name) => totals[name] > 0)
-    .map((name) => t(`review.${name}`, { count: totals[name] }));
-  if (sameFileAs) cautions.unshift(`${wordsOf(employerDraft, language)('sameFile')}.`);
+  const counts = { ...review.totals, ...review.cautions };
+  const cautions = CAUTIONS.filter((name) => counts[name] > 0).map((name) =>
+    t(`review.${name}`, { count: counts[name] }),
+  );
+  if (review.sameFileAs) cautions.unshift(`${wordsOf(employerDraft, language)('sameFile')}.`);
   return (
     cautions.length > 0 && (
       <Notice tone="warn" title={t('review.look')}>
@@ -80,6 +87,11 @@ function Cautions({ here: { language }, review: { totals, sameFileAs } }: Props)
             <li key={text}>{text}</li>
           ))}
         </ul>
+        {counts.warning + counts.unread > 0 && (
+          <a href={`${self}?show=warning`} className="link block w-fit">
+            {t('review.seeWarnings')}
+          </a>
+        )}
       </Notice>
     )
   );
