@@ -5,15 +5,17 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { useField } from '../form/form';
 
 /**
- * A page's heading. It takes the focus when the page opens, unless a control has asked for it, so that the first Tab
- * goes into the page and not through the menu.
+ * A page's heading. It takes the focus whenever the page is drawn and no control has it, so that the first Tab goes
+ * into the page and not through the menu.
  */
 export function LandingHeading({ children }: { children: ReactNode }): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     const unclaimed = document.activeElement === document.body && !location.hash;
-    if (unclaimed) (document.querySelector<HTMLElement>('[autofocus]') ?? heading.current)?.focus();
-  }, []);
+    // A browser skips `autofocus` if the focus has moved first, and React leaves it to the browser on a first load.
+    if (unclaimed)
+      (document.querySelector<HTMLElement>('[autofocus]') ?? heading.current)?.focus({ preventScroll: true });
+  });
   return (
     <h1 ref={heading} tabIndex={-1} className="text-title font-heavy outline-none">
       {children}

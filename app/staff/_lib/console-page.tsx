@@ -56,7 +56,7 @@ export async function ConsolePage({
         <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
           <div className="min-w-0">
             {back && <BackLink href={back.href}>{back.label}</BackLink>}
-            <LandingHeading key={path}>{title}</LandingHeading>
+            <LandingHeading>{title}</LandingHeading>
             {lead && <p className="mt-1 text-muted">{lead}</p>}
           </div>
           {aside && <div className="flex flex-wrap items-center gap-3">{aside}</div>}
@@ -113,7 +113,8 @@ async function Header({ here, searching }: { here: StaffVisit; searching: boolea
               ))}
             </ul>
           </nav>
-          {may(actor, 'see-people') && <SearchBox focused={searching} />}
+          {/* A new call gets a new box, which takes the focus again. */}
+          {may(actor, 'see-people') && <SearchBox key={call?.id} focused={searching} />}
         </div>
       </div>
       {call && (
