@@ -158,6 +158,8 @@ test('the emergency message is on the site and on the sandbox’s phone, which r
   await say('English', 'enter your 6 digit PIN');
   await button(page, 'Key in Dana’s PIN').click();
   await expect(log).toContainText('To make a payment');
+  await log.scrollIntoViewIfNeeded();
+  await expect(log.getByText(/^You have 260 dollars/)).toBeInViewport({ ratio: 0.9 });
   await say('make a payment', 'For another amount');
   await say('yes', 'How do you want to pay');
   await say('card', 'Enter the card number');

@@ -94,6 +94,12 @@ test('a PIN that is replaced by letter takes the saved methods with it, and a su
   expect(texted.to).toBe('+16142345678');
   expect(await caller.give(`${/\d{6}/.exec(texted.text)![0]}#`)).toContain('We have your request');
   expect(await line.work('approval')).toMatchObject([{ summary: expect.stringContaining('code from a letter') }]);
+
+  // The key for direct deposit, pressed once too often, freezes nothing.
+  expect(await caller.give('3')).toContain('we can freeze it');
+  expect(await line.work('frozen-change')).toEqual([]);
+  expect(await caller.give('yes')).toContain('The change is frozen');
+  expect(await line.work('frozen-change')).toHaveLength(1);
 });
 
 test('IDs with letters are keyed or spelled, and a PIN or a proof tells apart two that are keyed alike', async () => {

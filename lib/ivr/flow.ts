@@ -3,6 +3,7 @@ import type { Step, StepName } from './step';
 import { agents } from './steps/agents';
 import { bankAccount } from './steps/bank-account';
 import { checkout } from './steps/checkout';
+import { deposits } from './steps/deposits';
 import { employers } from './steps/employers';
 import { guests } from './steps/guests';
 import { newPin } from './steps/new-pin';
@@ -15,6 +16,7 @@ export const SECTIONS = {
   'Greeting and PIN': signIn,
   'Setting a PIN': newPin,
   'Receiving parents': payees,
+  'Direct deposit': deposits,
   'Paying parents': payers,
   Guests: guests,
   'Bank account': bankAccount,
@@ -27,6 +29,7 @@ export const FLOW: Record<StepName, Step> = {
   ...signIn,
   ...newPin,
   ...payees,
+  ...deposits,
   ...payers,
   ...guests,
   ...bankAccount,

@@ -1,6 +1,7 @@
 /** How a step listens: the choices that it reads out, and what it makes of the answer. */
 import { translator } from '@/lib/messages';
 import { wordsFor } from './choices';
+import { FLOW } from './flow';
 import { amountIn, consentIn, heardIn, optionIn, saysOnly, spelledIn, type Heard } from './hearing';
 import type { Choice, ChoiceName, Entry, Form, Move, Scene, Speech, Step } from './step';
 
@@ -12,14 +13,20 @@ const LEAST_CONFIDENCE = 0.5;
 
 export type Meaning = Move | 'silence' | 'nonsense' | 'menu' | 'goodbye' | (typeof EVERYWHERE)[keyof typeof EVERYWHERE];
 
+function offered(scene: Scene, step: Step): Choice[] {
+  return (step.choices?.(scene) ?? []).filter((choice) => choice !== null);
+}
+
 export function hintsOf(scene: Scene, step: Step): string[] {
   const names = [
     ...Object.values(EVERYWHERE),
     ...(step.consent ? (['agree', 'no'] as const) : []),
     ...(step.serves ? (['goodbye'] as const) : []),
   ];
-  const choices = step.choices?.(scene) ?? [];
-  return [...choices.flatMap((each) => each?.words ?? []), ...names.flatMap((name) => wordsFor(scene.language, name))];
+  return [
+    ...offered(scene, step).flatMap((each) => each.words),
+    ...names.flatMap((name) => wordsFor(scene.language, name)),
+  ];
 }
 
 /** After a miss, each choice is offered with a word to say as well as its key. */
@@ -61,14 +68,17 @@ export async function understand(scene: Scene, step: Step, form: Form): Promise<
 
 /** Null if they name no choice, and so may be a number. */
 async function meaningOfWords(scene: Scene, step: Step, words: string, guessed: boolean): Promise<Meaning | null> {
-  const choices = (step.choices?.(scene) ?? []).filter((choice) => choice !== null);
   const general = Object.values(EVERYWHERE).map((name) => ({ name, words: wordsFor(scene.language, name) }));
-  const option = optionIn<Choice | (typeof general)[number]>(words, [...choices, ...general]);
+  const option = optionIn<Choice | (typeof general)[number]>(words, [...offered(scene, step), ...general]);
   if (option && 'name' in option) return option.name;
   if (option) return option.binding && (guessed || !saysOnly(words, option.words)) ? 'nonsense' : take(option);
 
   const agreed = consentIn(words);
   if (step.consent && agreed !== null && !(agreed && guessed)) return step.consent(scene, agreed);
+
+  // After any answer, what the main menu offers can be asked for by name.
+  const onward = step.serves && optionIn(words, offered(scene, FLOW.menu));
+  if (onward) return take(onward);
 
   // These yield to any choice: "help with my check" is about the check.
   const said = (name: ChoiceName): boolean => optionIn(words, [{ words: wordsFor(scene.language, name) }]) !== null;

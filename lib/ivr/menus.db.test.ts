@@ -25,7 +25,7 @@ test('a payer, and someone who both pays and receives, hear their last payment a
   expect(await both.give('este...')).toMatch(
     /^Disculpe, no le entendí. Para escucharlo de nuevo, oprima 9. Para el menú/,
   );
-  expect(await both.give('menú', 'necesito ayuda con mi factura')).toContain('La factura de diciembre');
+  expect(await both.give('necesito ayuda con mi factura')).toContain('La factura de diciembre');
   expect(await both.give('no me diga adiós')).toContain('no le entendí');
   expect(await both.give('eso es todo, gracias')).toBe('Gracias por llamar. Adiós.');
   expect(await (await line.call(both.from)).give('quiero hablar con alguien')).toContain('Espere en la línea');

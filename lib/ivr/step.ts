@@ -17,7 +17,7 @@ export type StepName =
   | 'guestCase' | 'guestAmount' | 'guestWho' | 'guestProof' | 'guestAgain'
   | 'card' | 'review' | 'consent' | 'paid' | 'payAgain'
   | 'routing' | 'account' | 'accountType' | 'accountCheck'
-  | 'received' | 'holds' | 'deposit' | 'depositTerms' | 'depositProof' | 'depositCode' | 'freezeCode'
+  | 'received' | 'holds' | 'deposit' | 'depositTerms' | 'depositProof' | 'depositCode' | 'freezeSure' | 'freezeCode'
   | 'whichCheck' | 'checkWhy'
   | 'fein' | 'employerProof' | 'remittance'
   | 'agent' | 'queue' | 'hold' | 'leave' | 'connect' | 'callBack' | 'callBackNumber';
@@ -131,8 +131,8 @@ export interface Step<To extends StepName = StepName> {
   verified?: true;
   /** It tells the caller what they rang for, so that silence after it means that they are done. */
   serves?: true;
-  /** It ends by naming the keys that work everywhere, as a step that `serves` does, and any step after a miss. */
-  namesKeys?: true;
+  /** Which of the keys that work everywhere it names. All are named by a step that `serves`, and after a miss. */
+  namesKeys?: 'all' | 'agent';
   /** Answering it may move money. */
   charges?: true;
   /** Runs again for a repeat. It may pass the call on instead of speaking. */

@@ -103,6 +103,7 @@ function prompt(scene: Scene, step: Step, said: Speech[], afterMiss: boolean): S
   const choices = offer(scene, step, afterMiss);
   // An answer can take a minute to say, so it is said again only on request.
   if (afterMiss && step.serves) return [scene.t('hearAgain'), ...choices, scene.t('orHangUp')];
+  if (!afterMiss && step.namesKeys === 'agent') return [...said, ...choices, scene.t('agentInEntry')];
   const namesKeys = afterMiss || step.serves || step.namesKeys;
   return [...said, ...choices, ...(namesKeys ? understood(scene, (t) => t(step.entry ? 'keysInEntry' : 'keys')) : [])];
 }

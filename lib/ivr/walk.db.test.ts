@@ -128,8 +128,12 @@ test.each(LANGUAGES)('every step holds up in %s', { timeout: 120_000 }, async (l
   await walk(payee, chosen, '3#', `${MILO.id}#`, '2', MILO.birthDate, MILO.ssn, '1');
   await walk(payee, '3#', `${MILO.id}#`, '1', await newestCode(), '731904', '731904');
   await walk(payee, '1', '1', '2', '1', '4', '1', '1', '3', '1', ...BANK, '1', '1');
-  await walk(payee, '3', '2', '1', '2', await newestCode());
+  await walk(payee, '3', '2', '1', '2', await newestCode(), '3', '2');
   await payee.hangUp();
+  const codeLetters = (await line.sent('letter')).filter(({ text }) => /Your code|Su código/.test(text));
+  expect(
+    codeLetters.filter(({ text }) => text.includes(language === 'en' ? 'Your code' : 'Su código')).length,
+  ).toBeGreaterThanOrEqual(2);
 
   const victim = await line.call();
   await walk(victim, chosen, '5#', await newestCode());

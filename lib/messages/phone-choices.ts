@@ -74,7 +74,8 @@ export const phoneChoices = messages(
       words:
         'check, missing check, check never came, check did not come, check didn’t come, not get my check, didn’t get my check',
     },
-    freeze: { label: 'To stop a direct deposit change that you did not ask for', words: 'freeze, not me, fraud' },
+    freeze: { label: 'To stop a direct deposit change that you did not ask for', words: 'freeze, stop, not me, fraud' },
+    freezeIt: { label: 'To freeze it', words: 'yes, freeze' },
     enroll: { label: 'To set up direct deposit to a new account', words: 'set up, sign up, enroll, new account' },
     finish: { label: 'To finish setting up the account ending in {lastFour}', words: 'finish, code' },
     byCheck: { label: 'To get a check for the deposit that came back', words: 'check' },
@@ -135,7 +136,7 @@ export const phoneChoices = messages(
     newCard: { label: 'Para marcar los datos de una tarjeta, {fee}', words: 'tarjeta' },
     newAccount: { label: 'Para marcar los datos de una cuenta bancaria, {fee}', words: 'banco, cuenta' },
     link: { label: 'Para recibir un mensaje con un enlace para pagar en línea', words: 'mensaje, texto, enlace' },
-    asParent: { label: 'Si usted es quien paga esta manutención', words: 'soy yo, padre, madre' },
+    asParent: { label: 'Si usted es el padre o la madre que debe esta manutención', words: 'soy yo, padre, madre' },
     asOther: { label: 'Si paga por otra persona', words: 'otra persona, alguien más' },
     checking: { label: 'Para una cuenta de cheques', words: 'cheques, corriente' },
     savings: { label: 'Para una cuenta de ahorros', words: 'ahorros' },
@@ -164,8 +165,9 @@ export const phoneChoices = messages(
     },
     freeze: {
       label: 'Para detener un cambio de depósito directo que usted no pidió',
-      words: 'congelar, no fui yo, fraude',
+      words: 'congelar, detener, no fui yo, fraude',
     },
+    freezeIt: { label: 'Para congelarlo', words: 'sí, congelar, congelarlo, congélelo' },
     enroll: {
       label: 'Para inscribir una cuenta nueva en el depósito directo',
       words: 'inscribir, inscribirme, cuenta nueva',

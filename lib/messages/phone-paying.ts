@@ -126,7 +126,7 @@ export const phonePaying = messages(
     },
     guestCase: 'Marque el número del caso y luego oprima la tecla numeral.',
     guestProof:
-      'Marque los últimos 4 dígitos del Seguro Social de la persona que paga la manutención, o el código de pago de su factura. Luego oprima la tecla numeral.',
+      'Marque los últimos 4 dígitos del Seguro Social del padre o la madre que debe la manutención, o el código de pago de su factura. Luego oprima la tecla numeral.',
     guestWho: '¿Quién hace el pago?',
     guestPaying: 'Va a pagar {amount}, {fee}.',
     guestAgain: '¿Qué desea hacer?',

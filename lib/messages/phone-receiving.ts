@@ -21,6 +21,8 @@ export const phoneReceiving = messages(
     enrolled: 'Thank you. We have your request.',
     notEnrolled: 'That account cannot be set up now, and nothing has changed.',
     sameAccount: 'We already have that account for you.',
+    freezeSure:
+      'If you did not ask for the last change to your direct deposit, we can freeze it. No more money will go to that account.',
     freezeCode: 'Enter the 12 digit code from our notice about the change.',
     frozen: 'The change is frozen. No more money will go to that account, and our staff will look into it.',
     goesByCheck: 'We will mail you a check for the deposit that came back.',
@@ -57,6 +59,8 @@ export const phoneReceiving = messages(
     enrolled: 'Gracias. Ya tenemos su solicitud.',
     notEnrolled: 'Esa cuenta no se puede inscribir ahora, y nada cambió.',
     sameAccount: 'Ya tenemos esa cuenta registrada para usted.',
+    freezeSure:
+      'Si usted no pidió el último cambio de su depósito directo, podemos congelarlo. No irá más dinero a esa cuenta.',
     freezeCode: 'Marque el código de 12 dígitos de nuestro aviso sobre el cambio.',
     frozen: 'El cambio quedó congelado. No irá más dinero a esa cuenta y nuestro personal lo revisará.',
     goesByCheck: 'Le enviaremos un cheque por el depósito devuelto.',

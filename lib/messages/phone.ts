@@ -12,6 +12,7 @@ const general = messages(
     andPound: '{key} and pound',
     keys: 'To repeat, press 9. To go back, press star. For an agent, press 0.',
     keysInEntry: 'To repeat, press 9 and pound. To go back, star and pound. For an agent, 0 and pound.',
+    agentInEntry: 'For an agent, press 0 and pound.',
     hearAgain: 'To hear that again, press 9.',
     orHangUp: 'For an agent, press 0. If that is all, you can hang up.',
     silence: 'Sorry, I did not hear anything.',
@@ -41,6 +42,7 @@ const general = messages(
       birthDate: 'For March 5, 1990, you would enter 0 3, 0 5, 1 9 9 0.',
       ssn: 'I need just the last 4 digits.',
       letterCode: 'The code has 12 digits, and is printed large in the letter.',
+      freezeCode: 'The code is in the email or letter that told you of the change. Without it, ask for an agent.',
       amount: 'Leave out the decimal point. For 100 dollars, enter 1 0 0, 0 0. You can also say the amount.',
       guestProof:
         'I need 4 digits, or the 8 letters and digits of the code. For a letter, press the key that it is on, once.',
@@ -122,6 +124,7 @@ const general = messages(
     keys: 'Para repetir, oprima 9. Para regresar, oprima asterisco. Para hablar con un agente, oprima 0.',
     keysInEntry:
       'Para repetir, oprima 9 y numeral. Para regresar, asterisco y numeral. Para hablar con un agente, 0 y numeral.',
+    agentInEntry: 'Para hablar con un agente, oprima 0 y numeral.',
     hearAgain: 'Para escucharlo de nuevo, oprima 9.',
     orHangUp: 'Para hablar con un agente, oprima 0. Si eso es todo, puede colgar.',
     silence: 'Disculpe, no escuché nada.',
@@ -151,6 +154,8 @@ const general = messages(
       birthDate: 'Para el 5 de marzo de 1990, marcaría 0 3, 0 5, 1 9 9 0.',
       ssn: 'Solo necesito los últimos 4 dígitos.',
       letterCode: 'El código tiene 12 dígitos y aparece en letra grande en la carta.',
+      freezeCode:
+        'El código está en el correo electrónico o la carta que le avisó del cambio. Si no lo tiene, pida un agente.',
       amount: 'No marque el punto decimal. Para 100 dólares, marque 1 0 0, 0 0. También puede decir la cantidad.',
       guestProof:
         'Necesito 4 dígitos, o las 8 letras y números del código. Para una letra, oprima una vez la tecla donde aparece.',

@@ -34,7 +34,7 @@ export function Transcript({ turns }: { turns: Turn[] }): ReactNode {
       role="log"
       aria-label="Transcript"
       tabIndex={0}
-      className="flex h-80 flex-col-reverse overflow-y-auto md:h-112 print:block print:h-auto print:overflow-visible"
+      className="flex h-80 flex-col-reverse overflow-y-auto [overflow-anchor:none] md:h-112 print:block print:h-auto print:overflow-visible"
     >
       <ol className="mb-auto space-y-2">
         {bubbles.map(({ who, parts }, index) => {

@@ -37,6 +37,7 @@ export const guests = {
   guestCase: step({
     leadsTo: ['guestAmount'],
     topic: 'guest-payment',
+    namesKeys: 'all',
     say({ notes, t }) {
       delete notes.guest;
       return [t('guestCase')];

@@ -18,7 +18,7 @@ async function askForLetter(
   ssnLastFour: string,
 ): Promise<Move<'letterAsked' | 'agent'>> {
   const claim = { number: notes.claim ?? '', birthDate: notes.birthDate ?? '', ssnLastFour, address: sourceOf(call) };
-  const isAccepted = (await requestActivation(ctx, claim)) === 'accepted';
+  const isAccepted = (await requestActivation(ctx, { ...claim, language })) === 'accepted';
   return isAccepted ? { to: 'letterAsked' } : { to: 'agent', say: [t('throttled')] };
 }
 
@@ -26,6 +26,7 @@ export const newPin = {
   pinNumber: step({
     leadsTo: ['pinHelp'],
     topic: 'pin',
+    namesKeys: 'all',
     say: ({ t }) => [t('pinNumber')],
     entry: claimEntry('pinHelp'),
   }),

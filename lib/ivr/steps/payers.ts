@@ -45,6 +45,11 @@ function saidAs(ending: string): string[] {
   return [spell(ending), ending];
 }
 
+/** So that a newly added one does not take the key of the one that the payer is used to. */
+function oldestFirst<Method extends { id: number }>(methods: Method[]): Method[] {
+  return [...methods].sort((a, b) => a.id - b.id);
+}
+
 async function payBy(scene: Scene, way: Way): Promise<Move<'card' | 'review' | 'routing' | 'order' | 'menu'>> {
   const { ctx, language, t } = scene;
   if (way === 'amount') return { to: 'order' };
@@ -164,8 +169,10 @@ export const payers = {
       notes.list = [
         ...(bank.barred
           ? []
-          : bank.accounts.map(({ id, lastFour }) => saved('savedAccount', lastFour, { bankAccountId: id }))),
-        ...card.saved.map(({ id, lastFour }) => saved('savedCard', lastFour, { savedCardId: id })),
+          : oldestFirst(bank.accounts).map(({ id, lastFour }) =>
+              saved('savedAccount', lastFour, { bankAccountId: id }),
+            )),
+        ...oldestFirst(card.saved).map(({ id, lastFour }) => saved('savedCard', lastFour, { savedCardId: id })),
         { ...named(scene, 'newCard', { fee: fee('card') }), value: 'new-card' },
         ...(bank.barred ? [] : [{ ...named(scene, 'newAccount', { fee: fee('debit') }), value: 'new-account' }]),
         { ...named(scene, 'link'), value: 'link' },

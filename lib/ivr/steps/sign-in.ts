@@ -87,7 +87,7 @@ export const signIn = {
     leadsTo: ['status', 'participant', 'guestCase', 'pinNumber', 'fein', 'freezeCode', 'start', 'agent'],
     back: 'language',
     topic: 'signing-in',
-    namesKeys: true,
+    namesKeys: 'agent',
     say: ({ t }) => [t('start')],
     entry: pinEntry('start'),
     choices: (scene) => [
