@@ -11,8 +11,9 @@ import { methods } from '@/lib/messages/methods';
 import { pay } from '@/lib/messages/pay';
 import { COUNTIES, ORDERS } from '@/lib/sandbox/demo/world';
 import { obligorBillsFile } from '@/lib/sandbox/state/files';
+import { THOROUGH } from '@/test/support/thorough';
 import { activateAccount, openNewest } from './support/activation';
-import { audit, NARROWEST } from './support/audit';
+import { audit, auditBoth, NARROWEST } from './support/audit';
 import { alterDatabase } from './support/database';
 import { NOW, type Product } from './support/product';
 import { button, errorSummary, expectBooksToAgree, link, main, moveOn, signInAs, title } from './support/steps';
@@ -89,7 +90,8 @@ test('a guest, saved methods and autopay on the narrowest screen', async ({ page
   const { caseNumber, payer } = orderOf('410000000101');
   const at = async (heading: string, name: string): Promise<void> => {
     await expect(title(page)).toContainText(heading);
-    await audit(page, `payer-${name}`);
+    const inEnglish = !page.url().includes('/es/');
+    await (THOROUGH && inEnglish ? auditBoth : audit)(page, `payer-${name}`);
   };
   await page.setViewportSize(NARROWEST);
 
@@ -113,6 +115,7 @@ test('a guest, saved methods and autopay on the narrowest screen', async ({ page
   await button(page, 'Add a card').click();
   await expect(title(page)).toHaveText('Save a card');
   await button(page, 'Visa: approved').click();
+  await expect(main(page)).toContainText(methods.en.done.card);
   await link(page, 'Add a bank account').click();
   await at('Add a bank account', 'add-account');
   await fillAccount(page, '4400127788');
@@ -133,6 +136,8 @@ test('a guest, saved methods and autopay on the narrowest screen', async ({ page
   await expect(button(page, 'Put back January 15')).toBeVisible();
   await at('Autopay', 'autopay');
 
+  await page.goto('/account');
+  await expect(main(page)).toContainText('$311.25 will be paid automatically on December 31.');
   await page.goto('/account/pay');
   await page.getByRole('radio', { name: /^Visa ending in 4242/ }).check();
   await submit(page);

@@ -1,5 +1,8 @@
 /** Each test pays an amount of its own, so that it can count its payments in the history. */
 import type { Page } from '@playwright/test';
+import { ORDERS } from '@/lib/sandbox/demo/world';
+import { auditBoth } from './support/audit';
+import { alterDatabase } from './support/database';
 import {
   addAccount,
   beginPayment,
@@ -92,7 +95,7 @@ test('a cancelled card page cannot be paid, and a cancelled debit takes nothing'
   await link(page, 'Back').click();
   await link(page, 'Cancel this payment').click();
   await button(page, 'Yes, cancel it').click();
-  await expect(main(page)).toContainText('No money was taken.');
+  await expect(main(page)).toContainText('You canceled this payment.No money was taken.');
   await page.goto(cardPage);
   await expect(title(page)).toHaveText('This checkout has expired');
 
@@ -160,6 +163,69 @@ test('another parent’s payment and draft are not found', async ({ page }) => {
     expect((await page.goto(path))!.status(), path).toBe(404);
     await expect(title(page)).toHaveText('We cannot find that page');
   }
+});
+
+test('a missed decimal point is warned of, and a receipt prints on one page @thorough', async ({ page }) => {
+  await beginPayment(page, 'new', ['', '2100']);
+  await auditBoth(page, 'paying-bank');
+  await addAccount(page, '44556688');
+  await expect(main(page)).toContainText('This is more than you owe now');
+  await auditBoth(page, 'paying-extra');
+
+  await payFromSavedAccount(page, ['41.11', '41.12']);
+  expect((await page.pdf({ format: 'Letter' })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+});
+
+test('a guest changes a payment, and is warned of an earlier one with no answer @thorough', async ({
+  page,
+  product,
+}) => {
+  const { caseNumber, payer } = ORDERS.find(({ payerId }) => payerId === '410000000102')!;
+  const review = async (fields: Record<string, string>): Promise<void> => {
+    for (const [name, value] of Object.entries({ ...fields, proof: payer.ssn!.slice(-4) }))
+      await page.locator(`#${name}`).fill(value);
+    await button(page, 'Continue').click();
+    await expect(title(page)).toHaveText('Review your payment');
+  };
+  await page.goto('/pay');
+  await page.getByRole('radio', { name: /^Someone else/ }).check();
+  await review({ caseNumber, amount: '400' });
+  await link(page, 'Change the amounts').click();
+  await expect(page.locator('#amount')).toHaveValue('400.00');
+  await review({ amount: '40' });
+  await expect(main(page)).toContainText('Someone else, such as a relative');
+  await openCardPage(page);
+  const cardPage = page.url();
+
+  // The simulator does not know a reversed id, so it cannot say how the payment stands.
+  const last = '(select max(payment_id) from guest_payments)';
+  const reverseId = `update card_checkouts set checkout_id = reverse(checkout_id) where payment_id = ${last}`;
+  await alterDatabase(
+    product,
+    `${reverseId}; update payments set collection = 'unknown' where id = ${last};
+    insert into payment_events (payment_id, event, at, actor) values (${last}, 'timed-out', now(), 'system')`,
+  );
+  await link(page, 'Back').click();
+  await expect(main(page)).toContainText('We cannot tell yet whether your card was charged.');
+  await expect(main(page)).toContainText('/pay/track/');
+  await expect(main(page)).not.toContainText('email');
+  await auditBoth(page, 'guest-unanswered');
+
+  await page.goto('/pay');
+  await review({ caseNumber, amount: '40' });
+  const secondTry = page.url();
+  await expect(main(page)).toContainText('An earlier payment has no answer yet');
+  await auditBoth(page, 'guest-second-try');
+  await button(page, 'Pay $40.90 by card').click();
+  await expect(errorSummary(page)).toContainText('No money was taken for this payment.');
+
+  await alterDatabase(product, reverseId);
+  await page.goto(cardPage);
+  await button(page, 'Visa: approved').click();
+  await expect(title(page)).toHaveText('We received your $40.90 payment');
+  await page.goto(secondTry);
+  await expect(main(page)).toContainText('but it did go through');
+  await expect(button(page, 'Pay $40.90 again by card')).toBeVisible();
 });
 
 test('pages left open overnight take nothing and cancel nothing @thorough', async ({ page, context, product }) => {

@@ -68,6 +68,7 @@ test.describe('without JavaScript', () => {
     await page.getByLabel('Kind').selectOption('Reported by the state');
     await page.getByLabel('To', { exact: true }).fill('2026-10-31');
     await button(page, 'Show payments').click();
+    await expect(link(page, /\$\d/).first()).toBeInViewport();
     await link(page, 'Older').click();
     await expect(main(page)).toContainText('21 to 26 of 26');
 
@@ -100,6 +101,7 @@ test.describe('without JavaScript', () => {
     const year = await pdfText(await download(page, link(page, 'Statement for 2026')));
     // Three payments of $647.50, and $180.00 less $45.00 that the state reports.
     expect(year).toMatch(/Total paid in this period \$2,077\.50.*official record.*Total \$2,077\.50/);
+    expect(year).toContain('Our records of these orders begin in September 2026.');
     expect(year).not.toMatch(/4242|4417|Maple Ave/);
 
     await page.goto('/es/account/statements');
@@ -107,7 +109,7 @@ test.describe('without JavaScript', () => {
     await button(page, 'Mostrar estados de cuenta').click();
     const month = await pdfText(await download(page, link(page, 'Estado de cuenta de noviembre de 2026')));
     expect(month).toMatch(/Total pagado en este período \$392\.50.*Página 1 de/);
-    expect(month).not.toContain('JU2144678');
+    expect(month).not.toMatch(/JU2144678|Nuestros registros/);
 
     await signInAs(page, 'Dana');
     for (const path of [

@@ -1,4 +1,6 @@
 import { formatConfirmation } from '@/lib/base/identifiers';
+import { THOROUGH } from '@/test/support/thorough';
+import { auditBoth } from './support/audit';
 import {
   awaitOn,
   button,
@@ -44,7 +46,14 @@ test('a debit that bounces after posting is presented again with consent, and po
 
   const retry = await test.step('the parent picks a day and agrees', async () => {
     await link(page, 'Try this account again').click();
-    await page.getByLabel('Day the money leaves your account').selectOption({ label: 'Wednesday, December 30' });
+    const day = page.getByLabel('Day the money leaves your account');
+    await day.selectOption({ label: 'Tuesday, January 5' });
+    if (THOROUGH) await auditBoth(page, 'returns-retry');
+    await button(page, 'Continue').click();
+    await expect(main(page)).toContainText('This will be credited in January');
+    if (THOROUGH) await auditBoth(page, 'returns-retry-review');
+    await link(page, 'Change the day').click();
+    await day.selectOption({ label: 'Wednesday, December 30' });
     await button(page, 'Continue').click();
     await expect(page.getByRole('blockquote')).toContainText(/try again, one time.*on or after December 30, 2026/);
     const consentPage = page.url();

@@ -4,13 +4,23 @@ import { ButtonLink } from '@/components/button';
 import { CARD } from '@/components/card';
 import { Icon, IconBadge } from '@/components/icon';
 import { formatDollars, sum } from '@/lib/base/money';
+import { automaticBy, type AutopayView } from '@/lib/domain/autopay/outlook';
 import { today } from '@/lib/domain/business-days';
 import type { Bills } from '@/lib/domain/cases/bills';
 import { translator } from '@/lib/messages';
 import { formatDay } from '@/lib/messages/dates';
 
+interface Props {
+  here: Visit;
+  bills: Bills;
+  autopays: AutopayView[];
+}
+
+/** A longer amount than "$99,999.99" does not fit a phone at the largest size. */
+const LONGEST_DISPLAYED = 10;
+
 /** What is left to pay and by when, or why there is nothing. */
-export function Balance({ here, bills }: { here: Visit; bills: Bills }): ReactNode {
+export function Balance({ here, bills, autopays }: Props): ReactNode {
   const { ctx, language, href, phone } = here;
   const t = translator(language, 'account');
   const { orders, leftToPay, dueOn } = bills;
@@ -25,15 +35,27 @@ export function Balance({ here, bills }: { here: Visit; bills: Bills }): ReactNo
 
   if (dueOn) {
     const amount = formatDollars(leftToPay);
+    const size = amount.length > LONGEST_DISPLAYED ? 'text-title' : 'text-display';
+    const automatic = automaticBy(autopays, dueOn);
     return (
       <section className="spotlight flex flex-wrap items-center justify-between gap-x-10 gap-y-6 rounded-3xl p-6 sm:p-10">
         <div>
           <h2 className="font-bold text-accent-pale">{t('balance.left')}</h2>
-          <p className="my-2 text-display font-heavy tabular-nums">{amount}</p>
+          <p className={`my-2 font-heavy tabular-nums ${size}`}>{amount}</p>
           <p className="font-bold sm:text-lg">
             {t(dueOn < today(ctx) ? 'balance.overdue' : 'balance.due', { date: formatDay(dueOn, language, 'weekday') })}
           </p>
           {pastDue && <p className="mt-1 text-sm text-accent-pale">{pastDue}</p>}
+          {automatic && (
+            <p className="mt-4 flex gap-2 font-bold">
+              <Icon name="calendar" className="size-6" />
+              {t('balance.automatic', {
+                amount: formatDollars(automatic.amount),
+                count: automatic.count,
+                date: formatDay(automatic.lastOn, language, 'monthDay'),
+              })}
+            </p>
+          )}
         </div>
         <div className="grid max-sm:w-full print:hidden">
           <ButtonLink look="inverse" href={href('/account/pay')}>

@@ -73,6 +73,7 @@ function Standing({ here: { ctx, language }, order: { bill, withheld } }: Props)
 
 function Charges({ here: { language }, bill }: { here: Visit; bill: Bill }): ReactNode {
   const t = translator(language, 'account');
+  const month = formatDay(bill.month, language, 'monthName');
   // The state's record has room for only some of an order's items.
   const rest = subtract(bill.monthly, sum(bill.items.map((item) => item.monthly)));
   return (
@@ -90,17 +91,15 @@ function Charges({ here: { language }, bill }: { here: Visit; bill: Bill }): Rea
         </AmountRow>
       ))}
       {rest !== 0 && <AmountRow label={t('bill.rest')}>{formatDollars(rest)}</AmountRow>}
-      <AmountRow
-        label={
-          <strong className="font-bold">
-            {t('bill.total', { month: formatDay(bill.month, language, 'monthName') })}
-          </strong>
-        }
-      >
-        {formatDollars(bill.monthly)}
-      </AmountRow>
-      {bill.paid > 0 && <AmountRow label={t('bill.paid')}>{formatDollars(cents(-bill.paid))}</AmountRow>}
-      <AmountRow total label={t('bill.left')}>
+      {bill.paid > 0 && (
+        <>
+          <AmountRow label={<strong className="font-bold">{t('bill.total', { month })}</strong>}>
+            {formatDollars(bill.monthly)}
+          </AmountRow>
+          <AmountRow label={t('bill.paid')}>{formatDollars(cents(-bill.paid))}</AmountRow>
+        </>
+      )}
+      <AmountRow total label={bill.paid > 0 ? t('bill.left') : t('bill.total', { month })}>
         {formatDollars(bill.leftToPay)}
       </AmountRow>
     </SummaryList>

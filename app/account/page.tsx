@@ -7,6 +7,8 @@ import { Heading } from '@/components/heading';
 import { PaymentList } from '@/components/payments/payment-list';
 import { displayName } from '@/lib/base/names';
 import { reportsToPayer } from '@/lib/domain/activity/reports';
+import { isLive } from '@/lib/domain/autopay/autopay';
+import { listAutopays } from '@/lib/domain/autopay/outlook';
 import { billsOf } from '@/lib/domain/cases/bills';
 import { profileOf } from '@/lib/domain/cases/people';
 import { recentPayments } from '@/lib/domain/payments/attention';
@@ -15,6 +17,7 @@ import { translator } from '@/lib/messages';
 import { records } from '@/lib/messages/records';
 import { wordsOf } from '@/lib/messages/words';
 import { Attention } from './attention';
+import { AutopayTrouble } from './autopay/parts';
 import { AutopaySummary } from './autopay/summary';
 import { Balance } from './balance';
 import { Invoice } from './invoice';
@@ -44,7 +47,13 @@ async function PayerOverview(): Promise<ReactNode> {
   const t = translator(language, 'account');
   // First, because it may find that a card payment has been made.
   const { payments, needAttention } = await recentPayments(ctx, actor);
-  const [bills, reports] = await Promise.all([billsOf(ctx, actor), reportsToPayer(ctx, actor)]);
+  const [bills, reports, allAutopays] = await Promise.all([
+    billsOf(ctx, actor),
+    reportsToPayer(ctx, actor),
+    listAutopays(ctx, actor),
+  ]);
+  const autopays = allAutopays.filter(isLive);
+  const billed = bills.orders.some((order) => order.bill);
   const entries = entriesOf(payments, reports).slice(0, RECENT);
   const words = wordsOf(records, language);
   const aside = (path: string, label: string): ReactNode => (
@@ -55,15 +64,16 @@ async function PayerOverview(): Promise<ReactNode> {
 
   return (
     <>
-      <Balance here={here} bills={bills} />
       {needAttention.map((payment) => (
         <Attention key={payment.confirmation} here={here} payment={payment} />
       ))}
+      {autopays.map((view) => view.status === 'active' && <AutopayTrouble key={view.id} here={here} view={view} />)}
+      <Balance here={here} bills={bills} autopays={autopays} />
       <div className="grid grid-cols-1 gap-8 pt-2 lg:grid-cols-[3fr_2fr]">
         {bills.orders.length > 0 && (
           <Section
-            title={t('bill.heading', { count: bills.orders.length })}
-            aside={aside('/account/bills', words('bills.all'))}
+            title={t(billed ? 'bill.heading' : 'bill.orders', { count: bills.orders.length })}
+            aside={billed && aside('/account/bills', words('bills.all'))}
           >
             {bills.orders.map((order) => (
               <Invoice key={order.orderId} here={here} order={order} />
@@ -78,7 +88,9 @@ async function PayerOverview(): Promise<ReactNode> {
             <PaymentList language={language} entries={entries} />
             {aside('/account/requests/new', words('missing'))}
           </Section>
-          {bills.orders.some((order) => !order.withheld) && <AutopaySummary />}
+          {(autopays.length > 0 || bills.orders.some((order) => !order.withheld)) && (
+            <AutopaySummary here={here} live={autopays} />
+          )}
         </div>
       </div>
     </>

@@ -9,10 +9,11 @@ import { Notice } from '@/components/notice';
 import { PaymentAmounts } from '@/components/payments/amounts';
 import { Headline } from '@/components/payments/headline';
 import { StatusTag } from '@/components/payments/payment-list';
-import { PaymentTimeline } from '@/components/payments/payment-timeline';
+import { Progress } from '@/components/payments/payment-timeline';
 import { PaySteps } from '@/components/payments/steps';
 import { Unfinished } from '@/components/payments/unfinished';
 import { FactRow, SummaryList } from '@/components/summary-list';
+import { formatConfirmation } from '@/lib/base/identifiers';
 import { formatDollars } from '@/lib/base/money';
 import { trackingPath } from '@/lib/domain/guests/notices';
 import { trackGuestPayment } from '@/lib/domain/guests/pay';
@@ -49,7 +50,7 @@ export async function GuestPayment({
         title={title}
       />
       {status === 'unfinished' && (
-        <Unfinished language={language} page={href(path)} card={card}>
+        <Unfinished language={language} page={href(path)} card={card} email={payment.email}>
           <Form action={cancel} problemTitle={translator(language, 'site')('problemTitle')}>
             <input type="hidden" name="token" value={token} />
             <Submit look="small">{words('cancel.link')}</Submit>
@@ -62,21 +63,17 @@ export async function GuestPayment({
           title={translator(language, 'payments')(`why.${ended.why}`)}
         >
           <p>{words(status === 'returned' ? 'ended.goneBack' : 'ended.notTaken')}</p>
-          <ButtonLink href={href('/pay')}>{words('ended.startAgain')}</ButtonLink>
+          <ButtonLink href={href(`/pay?from=${token}`)}>{words('ended.startAgain')}</ButtonLink>
         </Notice>
       )}
-      {stands && as === 'confirmation' && (
+      {!ended && !card?.cardPage && as === 'confirmation' && (
         <Card title={t('keep')}>
           <p className="text-muted">{t('keepText')}</p>
           <p className="rounded-xl bg-accent-wash p-3 text-sm break-all select-all">{ctx.settings.url + trackAt}</p>
-          <ButtonLink href={trackAt}>{t('track')}</ButtonLink>
+          {stands && <ButtonLink href={trackAt}>{t('track')}</ButtonLink>}
         </Card>
       )}
-      {as === 'tracking' && status !== 'unfinished' && (
-        <Card title={words('progress')}>
-          <PaymentTimeline language={language} payment={payment} />
-        </Card>
-      )}
+      {as === 'tracking' && <Progress language={language} payment={payment} />}
       <Card title={words('details')} aside={<StatusTag language={language} status={status} />}>
         <PaymentAmounts language={language} payment={{ ...payment, lines: [payment] }} feeFor="card" />
         <hr className="border-t-2 border-ink" />
@@ -85,6 +82,11 @@ export async function GuestPayment({
             <FactRow label={words('paidWith')}>{translator(language, 'notices')('card', { lastFour })}</FactRow>
           )}
           <FactRow label={words('made')}>{formatMoment(payment.createdAt, ctx.policy.timeZone, language)}</FactRow>
+          {!stands && (
+            <FactRow label={translator(language, 'payments')('confirmation')}>
+              {formatConfirmation(payment.confirmation)}
+            </FactRow>
+          )}
         </SummaryList>
       </Card>
     </SitePage>

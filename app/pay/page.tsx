@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { queryOf, type RouteProps } from '@/app/_lib/route';
 import { SitePage } from '@/app/_lib/site-page';
 import { visit } from '@/app/_lib/visit';
 import { Actions } from '@/components/button';
@@ -9,16 +10,20 @@ import { Heading } from '@/components/heading';
 import { Assurance } from '@/components/payments/assurance';
 import { PaySteps } from '@/components/payments/steps';
 import { feeWords } from '@/components/payments/words';
+import { toDecimal } from '@/lib/base/money';
 import { caseNumberDigits, keyboardFor } from '@/lib/domain/files/state-format';
+import { givenByGuest } from '@/lib/domain/guests/pay';
 import { translator } from '@/lib/messages';
 import { guest } from '@/lib/messages/guest';
 import { wordsOf } from '@/lib/messages/words';
 import { begin } from './actions';
 
-export default async function GuestPage(): Promise<ReactNode> {
+export default async function GuestPage(props: RouteProps): Promise<ReactNode> {
   const { ctx, language, href } = await visit();
   const t = wordsOf(guest, language);
   const pay = translator(language, 'pay');
+  const { from } = await queryOf(props);
+  const given = from ? await givenByGuest(ctx, from) : undefined;
   const digits = caseNumberDigits(ctx);
   const payers = (['parent', 'other'] as const).map((value) => ({ value, label: t(value) }));
   return (
@@ -34,6 +39,7 @@ export default async function GuestPage(): Promise<ReactNode> {
             name="caseNumber"
             label={t('caseNumber')}
             hint={t('caseHint', { digits })}
+            initial={given?.caseNumber}
           />
           <TextField
             kind="digits"
@@ -41,7 +47,7 @@ export default async function GuestPage(): Promise<ReactNode> {
             autoCapitalize="characters"
             name="proof"
             label={t('proof')}
-            hint={t('proofHint')}
+            hint={t(given ? 'proofAgain' : 'proofHint')}
           />
           <Assurance>{t('private')}</Assurance>
         </Card>
@@ -52,9 +58,16 @@ export default async function GuestPage(): Promise<ReactNode> {
               name="amount"
               label={t('amount')}
               hint={t('amountHint', { fee: feeWords(language, ctx.policy.fees.card) })}
+              initial={given && toDecimal(given.amount)}
             />
-            <RadioField name="source" label={t('who')} choices={payers} initial="parent" />
-            <TextField type="email" autoComplete="email" name="email" label={t('email')} />
+            <RadioField name="source" label={t('who')} choices={payers} initial={given?.paidBy ?? 'parent'} />
+            <TextField
+              type="email"
+              autoComplete="email"
+              name="email"
+              label={t('email')}
+              initial={given?.email ?? undefined}
+            />
           </div>
         </Card>
         <Actions>

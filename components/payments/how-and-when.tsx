@@ -14,9 +14,11 @@ interface Props {
   debit: { account: ShownAccount; settlesOn: Day } | null;
   savedCard?: ShownCard | null;
   creditedOn: Day;
+  /** More rows. */
+  children?: ReactNode;
 }
 
-export function HowAndWhen({ language, debit, savedCard, creditedOn }: Props): ReactNode {
+export function HowAndWhen({ language, debit, savedCard, creditedOn, children }: Props): ReactNode {
   const t = translator(language, 'pay');
   return (
     <SummaryList>
@@ -25,6 +27,7 @@ export function HowAndWhen({ language, debit, savedCard, creditedOn }: Props): R
       </FactRow>
       {debit && <FactRow label={t('review.leaves')}>{formatDay(debit.settlesOn, language, 'weekday')}</FactRow>}
       <FactRow label={t('review.credited')}>{formatDay(creditedOn, language, 'weekday')}</FactRow>
+      {children}
     </SummaryList>
   );
 }

@@ -3,15 +3,27 @@ import type { Language } from '@/lib/base/language';
 import type { TrackedPayment } from '@/lib/domain/payments/tracking';
 import { translator } from '@/lib/messages';
 import { formatDay } from '@/lib/messages/dates';
+import { Card } from '../card';
 import { Timeline, type Milestone } from '../timeline';
 
-export function PaymentTimeline({
-  language,
-  payment,
-}: {
+interface Props {
   language: Language;
   payment: Pick<TrackedPayment, 'steps' | 'ended' | 'status'>;
-}): ReactNode {
+}
+
+/** A card payment that was never made has taken no steps. It is left off paper, so that a receipt fits one page. */
+export function Progress({ language, payment }: Props): ReactNode {
+  if (payment.steps.length === 0) return null;
+  return (
+    <div className="print:hidden">
+      <Card title={translator(language, 'tracking')('progress')}>
+        <PaymentTimeline language={language} payment={payment} />
+      </Card>
+    </div>
+  );
+}
+
+export function PaymentTimeline({ language, payment }: Props): ReactNode {
   const t = translator(language, 'tracking');
   const next = payment.steps.find((step) => !step.done);
   const milestones = payment.steps.map((each): Milestone => {

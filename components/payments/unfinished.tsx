@@ -10,17 +10,22 @@ interface Props {
   /** The address of the page that this is on. */
   page: string;
   card: CardState | null;
+  /** Where a receipt would go, if anywhere. */
+  email: string | null;
   /** The way to cancel. */
   children: ReactNode;
 }
 
 /** Only the processor's own word that the page is still open shows that the card has not been charged. */
-export function Unfinished({ language, page, card, children }: Props): ReactNode {
+export function Unfinished({ language, page, card, email, children }: Props): ReactNode {
   const t = translator(language, 'tracking');
   const state = card?.cardPage ? 'open' : card?.answered ? 'waiting' : 'silent';
   return (
     <Notice tone="warn" title={t(`unfinished.${state}`)}>
-      <p>{t(state === 'open' ? 'unfinished.openText' : 'unfinished.unknownText')}</p>
+      <p>
+        {t(state === 'open' ? 'unfinished.openText' : 'unfinished.unknownText')}
+        {state !== 'open' && email && ` ${t('unfinished.receipt')}`}
+      </p>
       <Actions>
         <ButtonLink href={card?.cardPage ?? page}>
           {t(state === 'open' ? 'unfinished.goOn' : 'unfinished.check')}

@@ -40,12 +40,13 @@ export function MonthChart({ language, months }: { language: Language; months: M
     billed: formatDollars(sum(months.flatMap(({ billed }) => billed ?? []))),
     paid: formatDollars(sum(months.map(({ total }) => total))),
   });
+  const unbilled = months.every(({ billed }) => billed === null);
   const notes = [
-    months.every(({ billed }) => billed === null) && t('chart.withheld'),
+    unbilled && t('chart.withheld'),
     months.some(({ total, received }) => total !== received) && t('chart.reported'),
     months.some(({ onItsWay }) => onItsWay > 0) && t('chart.onItsWay'),
   ].filter(Boolean);
-  const labels = { billed: t('chart.billed'), paid: t('chart.paid') };
+  const labels = { billed: unbilled ? undefined : t('chart.billed'), paid: t('chart.paid') };
   return <BarChart {...{ language, labels, summary, months }} title={t('chart.title')} note={notes.join(' ')} />;
 }
 

@@ -12,6 +12,7 @@ export const account = messages(
       overdue: 'Was due on {date}',
       pay: 'Pay {amount}',
       editable: 'You can change the amount next.',
+      automatic: '{amount} will be paid automatically {count, plural, one {on} other {by}} {date}.',
       paidUp: 'You have nothing left to pay for {month}',
       onItsWay: 'This counts a bank payment that is still on its way.',
       withheld: 'Your employer sends your payments',
@@ -28,6 +29,7 @@ export const account = messages(
     },
     bill: {
       heading: '{count, plural, one {Your bill} other {Your bills}}',
+      orders: '{count, plural, one {Your order} other {Your orders}}',
       order: 'Order {number}',
       case: 'Case {number}',
       county: '{name} County',
@@ -52,7 +54,7 @@ export const account = messages(
         'Your employer sends the payments on this order. If your job changes or the payments stop, you still owe them and can pay here.',
       noneTag: 'No bill',
       none: 'The state has not sent a bill for this order. You can still pay toward it.',
-      questions: 'Questions about these amounts? Call your county office at {phone}.',
+      questions: 'Questions about this order? Call your county office at {phone}.',
     },
     item: {
       CHSP: 'Child support',
@@ -89,6 +91,7 @@ export const account = messages(
       overdue: 'Venció el {date}',
       pay: 'Pagar {amount}',
       editable: 'Podrá cambiar el monto después.',
+      automatic: 'Se pagarán {amount} automáticamente {count, plural, one {el} other {a más tardar el}} {date}.',
       paidUp: 'No le queda nada por pagar de {month}',
       onItsWay: 'Esto incluye un pago bancario que aún está en camino.',
       withheld: 'Su empleador envía sus pagos',
@@ -106,6 +109,7 @@ export const account = messages(
     },
     bill: {
       heading: '{count, plural, one {Su factura} other {Sus facturas}}',
+      orders: '{count, plural, one {Su orden} other {Sus órdenes}}',
       order: 'Orden {number}',
       case: 'Caso {number}',
       county: 'Condado de {name}',
@@ -130,7 +134,7 @@ export const account = messages(
         'Su empleador envía los pagos de esta orden. Si cambia de trabajo o los pagos se detienen, usted los sigue debiendo y puede pagarlos aquí.',
       noneTag: 'Sin factura',
       none: 'El estado no ha enviado una factura para esta orden. Aun así, puede hacer un pago.',
-      questions: '¿Tiene preguntas sobre estos montos? Llame a la oficina de su condado al {phone}.',
+      questions: '¿Tiene preguntas sobre esta orden? Llame a la oficina de su condado al {phone}.',
     },
     item: {
       CHSP: 'Manutención infantil',

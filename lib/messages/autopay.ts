@@ -12,14 +12,14 @@ export const autopay = messages(
     setUp: 'Set up autopay',
     another: 'Set up another autopay',
     scheduleOne: 'Schedule one payment',
-    manage: 'Manage autopay',
+    manage: '{once, select, yes {Change or cancel it} other {Manage autopay}}',
     earlier: 'Ended',
     nextPayment: 'Next payment',
     next: '{total} on {date}',
     nothingComing: 'Nothing is due on the next dates',
     pausedText: 'We take nothing until you turn it back on.',
     status: {
-      active: 'On',
+      active: '{once, select, yes {Scheduled} other {On}}',
       paused: 'Paused',
       finished: 'Done',
       cancelled: 'Canceled',
@@ -27,7 +27,7 @@ export const autopay = messages(
     },
     trouble: {
       tag: 'Needs attention',
-      title: 'The next payment cannot be made',
+      title: 'Your next automatic payment cannot be made',
       'method-unusable': 'Its card or bank account can no longer be used.',
       'cards-only': 'For now you can only pay by card.',
       fix: 'Choose another way to pay',
@@ -48,7 +48,7 @@ export const autopay = messages(
       needMethodText: 'Automatic payments come from a saved bank account or card. Add one, then come back here.',
       billed: 'The amount billed',
       billedHint:
-        'It follows your bill, spread over the month’s dates, and is never more than is left to pay. It does not include past-due support.',
+        '{billed, select, yes {Now {amount} a month. } other {}}It follows your bill, spread over the month’s dates, and is never more than is left to pay. It does not include past-due support.',
       fixed: 'A fixed amount',
       fixedHint: 'The same each time, whatever your bill says.',
       monthly: 'The state bills {amount} a month.',
@@ -81,6 +81,7 @@ export const autopay = messages(
     review: {
       title: 'Review before you agree',
       each: '{basis, select, billed {Each payment, at most} other {Each payment}}',
+      only: '{basis, select, billed {The payment, at most} other {The payment}}',
       when: 'When',
       amount: 'Amount',
       confirm: 'Agree and turn on autopay',
@@ -96,13 +97,14 @@ export const autopay = messages(
         'The payment of {date} would be credited on {credited}, so it may not count as paid on time. An earlier day of the month avoids this.',
     },
     dates: {
-      title: 'Next dates',
+      title: '{once, select, yes {Its date} other {Next dates}}',
       nextMonth: 'In the next month',
       nothing: 'Nothing left to pay',
       skipped: 'Skipped',
       skip: 'Skip',
       unskip: 'Put back',
-      until: 'You can skip, change or cancel a payment until {cutoff} on its date.',
+      until:
+        'You can {once, select, yes {change or cancel it} other {skip, change or cancel a payment}} until {cutoff} on its date.',
       estimate: 'Amounts follow your latest bill. We tell you 10 days before one goes up.',
     },
     done: {
@@ -142,14 +144,14 @@ export const autopay = messages(
     setUp: 'Activar el pago automático',
     another: 'Activar otro pago automático',
     scheduleOne: 'Programar un solo pago',
-    manage: 'Administrar el pago automático',
+    manage: '{once, select, yes {Cambiarlo o cancelarlo} other {Administrar el pago automático}}',
     earlier: 'Terminados',
     nextPayment: 'Próximo pago',
     next: '{total} el {date}',
     nothingComing: 'No hay nada por pagar en las próximas fechas',
     pausedText: 'No cobramos nada hasta que usted lo reanude.',
     status: {
-      active: 'Activo',
+      active: '{once, select, yes {Programado} other {Activo}}',
       paused: 'En pausa',
       finished: 'Terminado',
       cancelled: 'Cancelado',
@@ -157,7 +159,7 @@ export const autopay = messages(
     },
     trouble: {
       tag: 'Requiere atención',
-      title: 'El próximo pago no se puede hacer',
+      title: 'Su próximo pago automático no se puede hacer',
       'method-unusable': 'Su tarjeta o cuenta bancaria ya no se puede usar.',
       'cards-only': 'Por ahora solo puede pagar con tarjeta.',
       fix: 'Elegir otra forma de pago',
@@ -179,7 +181,7 @@ export const autopay = messages(
         'Los pagos automáticos salen de una cuenta bancaria o tarjeta guardada. Agregue una y vuelva aquí.',
       billed: 'El monto facturado',
       billedHint:
-        'Sigue su factura, repartida entre las fechas del mes, y nunca es más de lo que queda por pagar. No incluye los atrasos.',
+        '{billed, select, yes {Ahora es de {amount} al mes. } other {}}Sigue su factura, repartida entre las fechas del mes, y nunca es más de lo que queda por pagar. No incluye los atrasos.',
       fixed: 'Un monto fijo',
       fixedHint: 'Igual cada vez, diga lo que diga su factura.',
       monthly: 'El estado factura {amount} al mes.',
@@ -212,6 +214,7 @@ export const autopay = messages(
     review: {
       title: 'Revise antes de aceptar',
       each: '{basis, select, billed {Cada pago, como máximo} other {Cada pago}}',
+      only: '{basis, select, billed {El pago, como máximo} other {El pago}}',
       when: 'Cuándo',
       amount: 'Monto',
       confirm: 'Aceptar y activar el pago automático',
@@ -227,13 +230,14 @@ export const autopay = messages(
         'El pago del {date} se acreditaría el {credited}, así que podría no contar como pago a tiempo. Un día anterior del mes lo evita.',
     },
     dates: {
-      title: 'Próximas fechas',
+      title: '{once, select, yes {Su fecha} other {Próximas fechas}}',
       nextMonth: 'En el mes siguiente',
       nothing: 'No queda nada por pagar',
       skipped: 'Omitido',
       skip: 'Omitir',
       unskip: 'No omitir',
-      until: 'Puede omitir, cambiar o cancelar un pago hasta las {cutoff} de su fecha.',
+      until:
+        'Puede {once, select, yes {cambiarlo o cancelarlo} other {omitir, cambiar o cancelar un pago}} hasta las {cutoff} de su fecha.',
       estimate: 'Los montos siguen su última factura. Le avisamos 10 días antes de que suban.',
     },
     done: {

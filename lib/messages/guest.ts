@@ -10,6 +10,7 @@ export const guest = messages(
     caseHint: '{digits, plural, =0 {As it is on the bill.} other {# digits, on the bill.}}',
     proof: 'Code on the bill, or last 4 digits of the SSN',
     proofHint: 'The code looks like 7K2M-9QXD. The Social Security number is that of the parent who pays support.',
+    proofAgain: 'Enter it once more. We do not keep it.',
     private: 'To protect both parents, we show no names or balances here.',
     yourPayment: 'Your payment',
     amount: 'Amount',
@@ -36,6 +37,10 @@ export const guest = messages(
     },
     repeats:
       'A card payment of {amount} for this case got no answer at first, but it did go through. Go on only if you mean to pay again.',
+    unanswered: 'An earlier payment has no answer yet',
+    unansweredText:
+      'A card payment of {amount} for this case may have gone through. If it was yours, do not pay again: open its link in a few minutes. If you go on, we take nothing until the card service says how that one ended.',
+    paidBy: 'Paid by',
     receiptTo: 'Receipt to',
     split: 'If a case has more than one order, we share a payment among them in proportion to their monthly support.',
     lapsed: 'This page has expired',
@@ -54,6 +59,7 @@ export const guest = messages(
     proof: 'Código de la factura, o últimos 4 dígitos del número de Seguro Social',
     proofHint:
       'El código se parece a 7K2M-9QXD. El número de Seguro Social es el del padre o la madre que paga la manutención.',
+    proofAgain: 'Escríbalo una vez más. No lo guardamos.',
     private: 'Para proteger a ambas partes, aquí no mostramos nombres ni saldos.',
     yourPayment: 'Su pago',
     amount: 'Monto',
@@ -80,6 +86,10 @@ export const guest = messages(
     },
     repeats:
       'Un pago con tarjeta de {amount} para este caso no tuvo respuesta al principio, pero sí se cobró. Continúe solo si quiere pagar otra vez.',
+    unanswered: 'Un pago anterior todavía no tiene respuesta',
+    unansweredText:
+      'Es posible que ya se haya cobrado un pago con tarjeta de {amount} para este caso. Si era suyo, no pague de nuevo: abra su enlace en unos minutos. Si continúa, no le cobraremos nada hasta que el servicio de tarjetas nos diga cómo terminó.',
+    paidBy: 'Quién paga',
     receiptTo: 'Enviar el recibo a',
     split: 'Si un caso tiene más de una orden, repartimos el pago entre ellas en proporción a su manutención mensual.',
     lapsed: 'Esta página venció',

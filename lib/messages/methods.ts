@@ -4,7 +4,7 @@ import { messages } from './define';
 export const methods = messages(
   {
     title: 'Saved cards and accounts',
-    lead: 'Pay from any of these with nothing to type, or use one for autopay.',
+    lead: 'Save a card or bank account to pay with nothing to type, or to use for autopay.',
     none: 'Nothing is saved yet',
     noneText: 'Add a bank account or a card. Nothing is charged when you add one.',
     add: 'Add a way to pay',
@@ -33,6 +33,8 @@ export const methods = messages(
     done: {
       added: 'Your account was added',
       confirmed: 'Your account is confirmed and ready to use',
+      card: 'Your card was saved',
+      'used-up': 'Those amounts were wrong too, so we cannot use that account. You can add it again.',
       removed: 'It has been removed',
     },
     check: {
@@ -99,7 +101,7 @@ export const methods = messages(
   },
   {
     title: 'Tarjetas y cuentas guardadas',
-    lead: 'Pague con cualquiera de ellas sin escribir nada, o úsela para el pago automático.',
+    lead: 'Guarde una tarjeta o cuenta bancaria para pagar sin escribir nada, o para el pago automático.',
     none: 'Aún no tiene nada guardado',
     noneText: 'Agregue una cuenta bancaria o una tarjeta. No se cobra nada al agregarla.',
     add: 'Agregue una forma de pago',
@@ -129,6 +131,9 @@ export const methods = messages(
     done: {
       added: 'Se agregó su cuenta',
       confirmed: 'Su cuenta está confirmada y lista para usar',
+      card: 'Se guardó su tarjeta',
+      'used-up':
+        'Esos montos tampoco eran los correctos, así que no podemos usar esa cuenta. Puede agregarla de nuevo.',
       removed: 'Ya se quitó',
     },
     check: {

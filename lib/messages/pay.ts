@@ -19,6 +19,7 @@ export const pay = messages(
       amount: 'Amount for order {number}',
       several: 'Leave an amount empty to skip that order.',
       left: '{amount} left to pay for {month}.',
+      paidUp: 'Nothing is left to pay for {month}.',
       pastDue: '{amount} past due, as of {date}.',
       withheld: 'Your employer pays this order, so anything here is extra.',
       how: 'How do you want to pay?',
@@ -59,7 +60,7 @@ export const pay = messages(
       accountNumber: 'Account number',
       accountHint: '4 to 17 digits. This is not your debit card number.',
       accountNumberAgain: 'Account number again',
-      kept: 'We keep the account number encrypted, so that you can use it next time.',
+      kept: 'We keep the account number encrypted, and show only its last 4 digits.',
       fault: {
         holderName:
           '{fault, select, missing {Enter the name on the account} other {Enter the name in letters, using 60 or fewer}}',
@@ -91,6 +92,9 @@ export const pay = messages(
       savedNext: 'We will charge this card as soon as you confirm.',
       nextMonth: 'This will be credited in {month}',
       nextMonthText: 'The state will credit it on {date}, so it may not count as paid on time for {thisMonth}.',
+      extra: 'This is more than you owe now',
+      extraText:
+        'It is {amount} more than your bill and any past-due support. Check the amount. If you mean to pay extra, the state decides how to apply it, and next month’s bill here stays the same.',
       coming: 'You have an automatic payment coming',
       comingText:
         '{basis, select, billed {On {date} it will take up to {amount}, and never more than is then left to pay.} other {On {date} it will take {amount} as well, unless you skip it.}}',
@@ -131,6 +135,7 @@ export const pay = messages(
       amount: 'Monto para la orden {number}',
       several: 'Deje un monto en blanco para omitir esa orden.',
       left: '{amount} por pagar de {month}.',
+      paidUp: 'No queda nada por pagar de {month}.',
       pastDue: '{amount} de atraso, al {date}.',
       withheld: 'Su empleador paga esta orden, así que lo que pague aquí es adicional.',
       how: '¿Cómo quiere pagar?',
@@ -172,7 +177,7 @@ export const pay = messages(
       accountNumber: 'Número de cuenta',
       accountHint: 'De 4 a 17 dígitos. No es el número de su tarjeta de débito.',
       accountNumberAgain: 'Repita el número de cuenta',
-      kept: 'Guardamos el número de cuenta cifrado, para que pueda usarlo la próxima vez.',
+      kept: 'Guardamos el número de cuenta cifrado y solo mostramos sus últimos 4 dígitos.',
       fault: {
         holderName:
           '{fault, select, missing {Escriba el nombre del titular} other {Escriba el nombre con letras, 60 como máximo}}',
@@ -205,6 +210,9 @@ export const pay = messages(
       savedNext: 'Cobraremos a esta tarjeta en cuanto usted confirme.',
       nextMonth: 'Este pago se acreditará en {month}',
       nextMonthText: 'El estado lo acreditará el {date}, así que podría no contar como pago a tiempo de {thisMonth}.',
+      extra: 'Esto es más de lo que debe ahora',
+      extraText:
+        'Son {amount} más que su factura y cualquier atraso. Revise el monto. Si quiere pagar de más, el estado decide cómo aplicarlo, y la factura del próximo mes no cambia en este sitio.',
       coming: 'Se acerca un pago automático',
       comingText:
         '{basis, select, billed {El {date} cobrará hasta {amount}, y nunca más de lo que quede por pagar.} other {El {date} también cobrará {amount}, a menos que lo omita.}}',

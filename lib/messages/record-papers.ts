@@ -8,11 +8,13 @@ export const recordPapers = messages(
     prepared: 'Prepared {date}',
     record:
       'The state’s child support system is the official record of what is owed and paid. This document shows what the payment center had received, and what the state had reported to it, by {date}.',
+    file: { statement: 'statement', receipt: 'receipt', bill: 'bill', history: 'payments' },
     statement: {
       title: 'Child support payment statement',
       period: 'Period',
       span: '{from} to {to}',
       unfinished: '{span} (not yet ended)',
+      begins: 'Our records of these orders begin in {month}. Anything paid before then is not shown.',
       total: 'Total paid in this period',
       orders: 'Orders',
       billed: 'Billed',
@@ -82,11 +84,13 @@ export const recordPapers = messages(
     prepared: 'Preparado el {date}',
     record:
       'El sistema de manutención infantil del estado es el registro oficial de lo que se debe y se ha pagado. Este documento muestra lo que el centro de pagos había recibido, y lo que el estado le había informado, al {date}.',
+    file: { statement: 'estado-de-cuenta', receipt: 'recibo', bill: 'factura', history: 'pagos' },
     statement: {
       title: 'Estado de cuenta de manutención infantil',
       period: 'Período',
       span: 'Del {from} al {to}',
       unfinished: '{span} (aún en curso)',
+      begins: 'Nuestros registros de estas órdenes comienzan en {month}. No se muestra lo que se haya pagado antes.',
       total: 'Total pagado en este período',
       orders: 'Órdenes',
       billed: 'Facturado',

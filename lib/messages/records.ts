@@ -101,7 +101,7 @@ export const records = messages(
       lead: 'Each bill has a coupon to send with a check or money order.',
       download: 'Bill and coupon for {month} (PDF)',
       empty: 'No bills yet',
-      emptyText: 'The state sends no bill for an order that is taken from your pay.',
+      emptyText: 'Bills show here when the state sends them. It sends none for an order that is taken from your pay.',
     },
   },
   {
@@ -204,7 +204,8 @@ export const records = messages(
       lead: 'Cada factura trae un cupón para enviarlo con un cheque o giro postal.',
       download: 'Factura y cupón de {month} (PDF)',
       empty: 'Todavía no hay facturas',
-      emptyText: 'El estado no envía factura por una orden que se descuenta de su sueldo.',
+      emptyText:
+        'Las facturas aparecen aquí cuando el estado las envía. No envía ninguna por una orden que se descuenta de su sueldo.',
     },
   },
 );

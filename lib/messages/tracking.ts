@@ -61,7 +61,8 @@ export const tracking = messages(
       waiting: 'The card service has not confirmed it yet',
       silent: 'We could not reach the card service',
       unknownText:
-        'We cannot tell yet whether your card was charged. Please do not pay again. Check back in a few minutes; if it was charged, we will email you a receipt.',
+        'We cannot tell yet whether your card was charged. Please do not pay again. Check back in a few minutes.',
+      receipt: 'If it was charged, we will email you a receipt.',
       check: 'Check again',
     },
     ended: {
@@ -73,6 +74,7 @@ export const tracking = messages(
       next: 'What you can do',
       byCard: 'Pay by card',
       otherAccount: 'Use another bank account',
+      byBank: 'Pay from a bank account',
       retry: 'Try this account again',
       retryText:
         'We can try the same account again on a day that you pick, if you ask by {date}. We will not try again unless you ask.',
@@ -162,7 +164,8 @@ export const tracking = messages(
       waiting: 'El servicio de tarjetas aún no lo confirma',
       silent: 'No pudimos comunicarnos con el servicio de tarjetas',
       unknownText:
-        'Todavía no sabemos si se cobró a su tarjeta. No pague de nuevo. Vuelva a consultar en unos minutos; si se cobró, le enviaremos un recibo por correo electrónico.',
+        'Todavía no sabemos si se cobró a su tarjeta. No pague de nuevo. Vuelva a consultar en unos minutos.',
+      receipt: 'Si se cobró, le enviaremos un recibo por correo electrónico.',
       check: 'Consultar de nuevo',
     },
     ended: {
@@ -174,6 +177,7 @@ export const tracking = messages(
       next: 'Qué puede hacer',
       byCard: 'Pagar con tarjeta',
       otherAccount: 'Usar otra cuenta bancaria',
+      byBank: 'Pagar desde una cuenta bancaria',
       retry: 'Reintentar con esta cuenta',
       retryText:
         'Podemos intentarlo de nuevo con la misma cuenta el día que elija, si lo pide a más tardar el {date}. No lo haremos a menos que lo pida.',

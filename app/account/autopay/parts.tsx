@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Visit } from '@/app/_lib/visit';
 import { Card } from '@/components/card';
-import { Quotation } from '@/components/notice';
+import { Notice, Quotation } from '@/components/notice';
 import { savedWords } from '@/components/payments/words';
 import { FactRow, SummaryList } from '@/components/summary-list';
 import { Tag, type Tone } from '@/components/tag';
 import type { Language } from '@/lib/base/language';
 import { formatDollars } from '@/lib/base/money';
+import { amountOf } from '@/lib/domain/autopay/amounts';
 import type { Terms } from '@/lib/domain/autopay/autopay';
 import type { AutopayView, NextDate } from '@/lib/domain/autopay/outlook';
 import { scheduleWords } from '@/lib/domain/autopay/words';
@@ -15,6 +16,7 @@ import { translator } from '@/lib/messages';
 import { autopay } from '@/lib/messages/autopay';
 import { formatDay, formatTime } from '@/lib/messages/dates';
 import { wordsOf } from '@/lib/messages/words';
+import { onceOf } from './words';
 
 const TONES: Record<AutopayView['status'], Tone> = {
   active: 'good',
@@ -27,7 +29,21 @@ const TONES: Record<AutopayView['status'], Tone> = {
 export function AutopayTag({ language, view }: { language: Language; view: AutopayView }): ReactNode {
   const t = wordsOf(autopay, language);
   if (view.trouble && view.status === 'active') return <Tag tone="bad">{t('trouble.tag')}</Tag>;
-  return <Tag tone={TONES[view.status]}>{t(`status.${view.status}`)}</Tag>;
+  return <Tag tone={TONES[view.status]}>{t(`status.${view.status}`, onceOf(view.terms))}</Tag>;
+}
+
+/** Why the next payment would fail, if it would. */
+export function AutopayTrouble({ here: { language, href }, view }: { here: Visit; view: AutopayView }): ReactNode {
+  const t = wordsOf(autopay, language);
+  if (!view.trouble) return null;
+  return (
+    <Notice tone="bad" title={t('trouble.title')}>
+      <p>{t(`trouble.${view.trouble}`)}</p>
+      <a href={href(`/account/autopay/new?edit=${view.id}#way`)} className="link inline-block">
+        {t('trouble.fix')}
+      </a>
+    </Notice>
+  );
 }
 
 export function TermsList({
@@ -43,7 +59,9 @@ export function TermsList({
   return (
     <SummaryList>
       <FactRow label={t('review.when')}>{scheduleWords(language, terms)}</FactRow>
-      <FactRow label={t('review.amount')}>{t(`form.${terms.basis}`)}</FactRow>
+      <FactRow label={t('review.amount')}>
+        {terms.basis === 'fixed' ? formatDollars(amountOf(terms)) : t('form.billed')}
+      </FactRow>
       {method && <FactRow label={translator(language, 'pay')('review.way')}>{savedWords(language, method)}</FactRow>}
     </SummaryList>
   );
@@ -70,7 +88,7 @@ export function NextDates({ here: { ctx, language }, terms, dates, actionFor }: 
   const pay = translator(language, 'pay');
   const cutoff = formatTime(ctx.policy.cutoff, dates[0]?.dueOn ?? terms.startOn, ctx.policy.timeZone, language);
   return (
-    <Card title={t('dates.title')}>
+    <Card title={t('dates.title', onceOf(terms))}>
       <ol className="divide-y divide-line">
         {dates.map((date) => {
           const pays = !date.skipped && date.total > 0;
@@ -98,7 +116,7 @@ export function NextDates({ here: { ctx, language }, terms, dates, actionFor }: 
         })}
       </ol>
       <p className="text-sm text-muted">
-        {t('dates.until', { cutoff })} {terms.basis === 'billed' && t('dates.estimate')}
+        {t('dates.until', { cutoff, ...onceOf(terms) })} {terms.basis === 'billed' && t('dates.estimate')}
       </p>
     </Card>
   );

@@ -1,21 +1,18 @@
 import type { ReactNode } from 'react';
-import { parentVisit } from '@/app/_lib/auth';
+import type { Visit } from '@/app/_lib/visit';
 import { ButtonLink } from '@/components/button';
 import { Card } from '@/components/card';
 import { savedWords } from '@/components/payments/words';
-import { isLive } from '@/lib/domain/autopay/autopay';
-import { listAutopays, nextPayment, type AutopayView } from '@/lib/domain/autopay/outlook';
+import { nextPayment, type AutopayView } from '@/lib/domain/autopay/outlook';
 import { scheduleWords } from '@/lib/domain/autopay/words';
 import { autopay } from '@/lib/messages/autopay';
 import { wordsOf } from '@/lib/messages/words';
 import { AutopayTag } from './parts';
 import { nextWords, onceOf } from './words';
 
-/** For the overview: the next automatic payment, or an invitation to set one up. It finds who is asking by itself. */
-export async function AutopaySummary(): Promise<ReactNode> {
-  const { ctx, actor, language, href } = await parentVisit();
+/** For the overview: the next automatic payment, or an invitation to set one up. */
+export function AutopaySummary({ here: { language, href }, live }: { here: Visit; live: AutopayView[] }): ReactNode {
   const t = wordsOf(autopay, language);
-  const live = (await listAutopays(ctx, actor)).filter(isLive);
   const urgency = (view: AutopayView): string => (view.trouble ? '' : (nextPayment(view)?.dueOn ?? 'never'));
   const [first] = live.toSorted((a, b) => urgency(a).localeCompare(urgency(b)));
   if (!first) {
@@ -36,7 +33,7 @@ export async function AutopaySummary(): Promise<ReactNode> {
         {first.method && <p className="text-sm text-muted">{savedWords(language, first.method)}</p>}
       </div>
       <ButtonLink look="small" href={href(live.length > 1 ? '/account/autopay' : `/account/autopay/${first.id}`)}>
-        {t('manage')}
+        {t('manage', live.length > 1 ? { once: 'no' } : onceOf(first.terms))}
       </ButtonLink>
     </Card>
   );

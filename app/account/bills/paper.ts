@@ -45,7 +45,6 @@ export function billPaper(reader: Reader, subject: Subject): Paper {
       kind: 'facts',
       facts: [
         [t('bill.web'), ctx.settings.url + pathIn(language, '/pay')],
-        [wordsOf(records, language)('column.case'), order.caseNumber],
         [t('bill.code'), billCode(ctx, order.caseNumber)],
       ],
     },
@@ -53,8 +52,8 @@ export function billPaper(reader: Reader, subject: Subject): Paper {
   return {
     title: t('bill.title'),
     subtitle: [
-      formatDay(bill.month, language, 'month'),
       fullName(payer),
+      formatDay(bill.month, language, 'month'),
       translator(language, 'payments')('order', { caseNumber: order.caseNumber, orderNumber: order.orderNumber }),
     ].join(' · '),
     reference: preparedToday(reader),

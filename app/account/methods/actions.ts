@@ -16,7 +16,7 @@ import { wordsOf } from '@/lib/messages/words';
 export async function addCard(_: FormState | null, form: FormData): Promise<FormState> {
   const { ctx, actor, language, href, phone } = await parentVisit();
   const back = (await returnOrigin(ctx)) + href('/account/methods');
-  const made = await beginCardSetup(ctx, actor, { language, successUrl: back, cancelUrl: back });
+  const made = await beginCardSetup(ctx, actor, { language, successUrl: `${back}?done=card`, cancelUrl: back });
   if ('problem' in made)
     return refuse(form, { message: wordsOf(methods, language)(`problem.${made.problem}`, { phone }) });
   goTo(made.cardPage);
@@ -47,7 +47,7 @@ export async function confirmAccount(_: FormState | null, form: FormData): Promi
   const check = await confirmDeposits(ctx, actor, id, [given.first, given.second]);
   if (check.outcome === 'wrong')
     return refuse(form, { field: 'first', message: t('confirm.wrong', { left: check.triesLeft }) });
-  goTo(href(check.outcome === 'confirmed' ? '/account/methods?done=confirmed' : '/account/methods'));
+  goTo(href(check.outcome === 'not-waiting' ? '/account/methods' : `/account/methods?done=${check.outcome}`));
 }
 
 /** No deposit reaches a dollar, so "32" can only mean cents. */

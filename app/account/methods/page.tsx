@@ -30,6 +30,8 @@ const TONES: Record<Standing['is'], Tone> = {
   expired: 'bad',
 };
 
+const DONE = ['added', 'card', 'confirmed', 'used-up', 'removed'] as const;
+
 export default async function MethodsPage(props: RouteProps): Promise<ReactNode> {
   const here = await parentVisit();
   const { ctx, actor, language, href, phone } = here;
@@ -38,12 +40,22 @@ export default async function MethodsPage(props: RouteProps): Promise<ReactNode>
   const saved = await listMethods(ctx, actor);
   const { card, bank } = await waysToPay(ctx, actor);
   const query = await queryOf(props);
-  const done = (['added', 'confirmed', 'removed'] as const).find((each) => each === query.done);
+  const done = DONE.find((each) => each === query.done);
+  const toAutopay = saved.some(isUsable) && (
+    <a href={href('/account/autopay')} className="link inline-block">
+      {t('toAutopay')}
+    </a>
+  );
+  const justAdded = done === 'added' || done === 'card' || done === 'confirmed';
 
   return (
     <SitePage title={t('title')}>
       <Heading lead={t('lead')}>{t('title')}</Heading>
-      {done && <Notice tone="good" announce title={t(`done.${done}`)} />}
+      {done && (
+        <Notice tone={done === 'used-up' ? 'bad' : 'good'} announce title={t(`done.${done}`)}>
+          {justAdded && toAutopay}
+        </Notice>
+      )}
       {saved.length === 0 ? (
         <EmptyState icon="card" title={t('none')}>
           {t('noneText')}
@@ -74,11 +86,7 @@ export default async function MethodsPage(props: RouteProps): Promise<ReactNode>
         </div>
         <Assurance>{t('cardKept')}</Assurance>
       </Card>
-      {saved.some(isUsable) && (
-        <a href={href('/account/autopay')} className="link inline-block">
-          {t('toAutopay')}
-        </a>
-      )}
+      {!justAdded && toAutopay}
     </SitePage>
   );
 }

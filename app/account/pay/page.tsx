@@ -86,7 +86,7 @@ export default async function PayPage(props: RouteProps): Promise<ReactNode> {
 function hintFor(language: Language, { bill, withheld }: OwedOrder): string | undefined {
   const t = translator(language, 'pay');
   if (!bill) return withheld ? t('start.withheld') : undefined;
-  const left = t('start.left', {
+  const left = t(bill.leftToPay > 0 ? 'start.left' : 'start.paidUp', {
     amount: formatDollars(bill.leftToPay),
     month: formatDay(bill.month, language, 'monthName'),
   });

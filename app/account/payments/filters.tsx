@@ -27,7 +27,8 @@ export function Filters({
   return (
     <details open={filtered} className={`${CARD} print:hidden`}>
       <summary className="rounded-2xl px-5 py-4 font-bold text-accent">{t('filter.title')}</summary>
-      <form action={href('/account/payments')} className="space-y-5 px-5 pb-5">
+      {/* On a phone the open form fills the screen, so it leads to the list below it. */}
+      <form action={`${href('/account/payments')}#list`} className="space-y-5 px-5 pb-5">
         <div className="grid grid-cols-1 gap-4 sm:grid-cols-2">
           {orders.length > 1 && (
             <div className="sm:col-span-2">

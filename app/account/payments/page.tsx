@@ -62,30 +62,34 @@ export default async function HistoryPage(props: RouteProps): Promise<ReactNode>
   return (
     <SitePage title={account('history.title')} width="wide" section="payments">
       <Heading lead={account('history.lead')}>{account('history.title')}</Heading>
-      {((query.from && !from) || (query.to && !to)) && <Notice tone="warn" announce title={t('filter.badDate')} />}
-      {from && to && from > to && <Notice tone="warn" announce title={t('filter.backwards')} />}
       <div className="grid grid-cols-1 items-start gap-8 lg:grid-cols-[3fr_2fr]">
         <div className="space-y-6">
           {(search || entries.length > 0) && <Filters here={here} orders={orders} filter={filter} />}
-          <Section title={t('list')} aside={count}>
-            {search && entries.length === 0 ? (
-              <EmptyState icon="calendar" title={t('filter.none')}>
-                {t('filter.noneText')}
-              </EmptyState>
-            ) : (
-              <PaymentList language={language} entries={shown} />
+          <div id="list" className="space-y-6">
+            {((query.from && !from) || (query.to && !to)) && (
+              <Notice tone="warn" announce title={t('filter.badDate')} />
             )}
-            <Pager
-              words={{
-                label: account('history.pages'),
-                newer: account('history.newer'),
-                older: account('history.older'),
-              }}
-              page={page}
-              hasMore={entries.length > skipped + PER_PAGE}
-              hrefOf={(other) => href(`/account/payments${searchOf(filter, other)}`)}
-            />
-          </Section>
+            {from && to && from > to && <Notice tone="warn" announce title={t('filter.backwards')} />}
+            <Section title={t('list')} aside={count}>
+              {search && entries.length === 0 ? (
+                <EmptyState icon="calendar" title={t('filter.none')}>
+                  {t('filter.noneText')}
+                </EmptyState>
+              ) : (
+                <PaymentList language={language} entries={shown} />
+              )}
+              <Pager
+                words={{
+                  label: account('history.pages'),
+                  newer: account('history.newer'),
+                  older: account('history.older'),
+                }}
+                page={page}
+                hasMore={entries.length > skipped + PER_PAGE}
+                hrefOf={(other) => href(`/account/payments${searchOf(filter, other)}#list`)}
+              />
+            </Section>
+          </div>
         </div>
         <div className="space-y-8">
           <MonthChart language={language} months={months.slice(-CHART_MONTHS)} />

@@ -15,16 +15,18 @@ import { records } from '@/lib/messages/records';
 import { wordsOf } from '@/lib/messages/words';
 import { fullName, payerFacts, preparedToday, recordNote, type Reader } from '../paper-parts';
 
+type Table = Extract<Block, { kind: 'table' }>;
+
 export function statementPaper(reader: Reader, statement: Statement): Paper {
   const { language } = reader;
   const t = wordsOf(recordPapers, language);
-  const { from, to, span, unfinished } = statement;
+  const { from, to, span, unfinished, recordsBegin } = statement;
   const dates = t('statement.span', { from: formatDay(from, language, 'long'), to: formatDay(to, language, 'long') });
   const section = (text: string, block: Block): Block[] => [{ kind: 'heading', text }, block];
   const name = span === 'year' ? from.slice(0, 4) : formatDay(from, language, 'month');
   return {
     title: t('statement.title'),
-    subtitle: `${name} · ${fullName(statement.payer)}`,
+    subtitle: `${fullName(statement.payer)} · ${name}`,
     // On every page, since pages come apart in a court file.
     reference: `${fullName(statement.payer)}\n${preparedToday(reader)}`,
     blocks: [
@@ -35,7 +37,13 @@ export function statementPaper(reader: Reader, statement: Statement): Paper {
           [t('statement.period'), unfinished ? t('statement.unfinished', { span: dates }) : dates],
         ],
       },
-      { kind: 'callout', label: t('statement.total'), value: formatDollars(statement.totals.total) },
+      {
+        kind: 'callout',
+        label: t('statement.total'),
+        value: formatDollars(statement.totals.total),
+        // Otherwise a court could read the months before them as unpaid.
+        note: recordsBegin ? t('statement.begins', { month: formatDay(recordsBegin, language, 'month') }) : undefined,
+      },
       recordNote(reader),
       ...section(t('statement.orders'), ordersTable(language, statement)),
       ...(statement.entries.some((entry) => entry.report || entry.standing !== 'paid')
@@ -54,14 +62,22 @@ function billedWords(language: Language, amounts: (Cents | null)[]): string {
 }
 
 /** The last two columns of a table of what was billed and paid, and its total row. */
-function billedAndPaid(language: Language, { orders, totals }: Statement, blanks: number) {
+function billedAndPaid(
+  language: Language,
+  { orders, totals }: Statement,
+  blanks: number,
+): { columns: Table['columns']; totals: string[][] } {
   const t = wordsOf(recordPapers, language);
   const billed = billedWords(
     language,
     orders.map((order) => order.billed),
   );
   return {
-    columns: [t('statement.billed'), t('statement.paid')].map((heading) => ({ heading, align: 'right' as const })),
+    columns: [t('statement.billed'), t('statement.paid')].map((heading) => ({
+      heading,
+      width: 1.3,
+      align: 'right' as const,
+    })),
     totals: [
       [
         translator(language, 'payments')('total'),
@@ -106,7 +122,7 @@ function monthsTable(language: Language, statement: Statement): Block {
   const { columns, totals } = billedAndPaid(language, statement, 0);
   return {
     kind: 'table',
-    columns: [{ heading: wordsOf(records, language)('chart.month'), width: 5.1 }, ...columns],
+    columns: [{ heading: wordsOf(records, language)('chart.month'), width: 4.9 }, ...columns],
     rows: statement.months.map(({ month, billed, total }) => [
       formatDay(month, language, 'month'),
       billedWords(language, [billed]),

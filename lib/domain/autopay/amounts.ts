@@ -4,6 +4,7 @@ import { idArray, rows } from '@/db/query';
 import { autopayChanges } from '@/db/schema';
 import { startOfMonth, type Day } from '@/lib/base/day';
 import { cents, sum, ZERO, type Cents } from '@/lib/base/money';
+import { joinBillOn, OF_ORDER, paidOn } from '../cases/billing';
 import type { Context } from '../context';
 import type { OrderShare } from '../payments/create';
 import { feeFor, type ParentMethod } from '../payments/fees';
@@ -49,7 +50,6 @@ export function methodOf({ savedCardId }: Pick<Terms, 'savedCardId'>): ParentMet
  */
 export function billedOrders(ctx: Context, personId: string, orderIds: number[], date: Day): Promise<BilledOrder[]> {
   const month = startOfMonth(date);
-  const ofOrder = sql`(b.case_number, b.order_number, b.payer_id) = (o.case_number, o.order_number, o.payer_id)`;
   return rows(
     ctx.db,
     sql`
@@ -57,13 +57,11 @@ export function billedOrders(ctx: Context, personId: string, orderIds: number[],
         select coalesce(sum(l.amount), 0)::bigint from payment_lines l join payments p on p.id = l.payment_id
         left join autopay_runs run on run.payment_id = p.id
         where l.payer_id = o.payer_id and l.order_id = o.id and ${COUNTS}
-          and coalesce(run.due_on, case when p.person_id is null then p.collected_on end, (p.created_at at time zone ${ctx.policy.timeZone})::date)
-            >= case when exists (select from bills b where ${ofOrder} and b.month < ${month}) then ${month}::date
+          and coalesce(run.due_on, ${paidOn(ctx)})
+            >= case when exists (select from bills b where ${OF_ORDER} and b.month < ${month}) then ${month}::date
               else least(${month}::date, bill.arrears_as_of + 1) end) as paid
       from orders o
-      left join lateral (
-        select b.* from bills b where ${ofOrder} order by b.month <= ${month} desc, abs(b.month - ${month}::date) limit 1
-      ) bill on true
+      ${joinBillOn(month)}
       where o.id = any(${idArray(orderIds)}) and o.payer_id = ${personId} and o.status = 'open' order by o.id`,
   );
 }

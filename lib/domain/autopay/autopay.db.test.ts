@@ -6,7 +6,7 @@ import { entriesSent, saverOf } from '@/test/support/saved-methods';
 import { startUnit } from '@/test/support/unit';
 import { removeMethod } from '../payments/methods';
 import { cancelAutopay, pauseAutopay, resumeAutopay, setSkipped } from './manage';
-import { autopayRecord } from './outlook';
+import { automaticBy, autopayRecord } from './outlook';
 import { runAutopays } from './runs';
 import { authorizeAutopay, draftAutopay, termsState } from './setup';
 
@@ -137,7 +137,9 @@ test('skips and pauses hold, downtime brings no burst, and every failure is told
   const id = await setUp({ ...(await cal.addCard()), frequency: 'week', startOn: '2026-12-22' });
   const kit = { kind: 'parent', personId: KIT } as const;
   expect([await cancelAutopay(ctx, kit, id), await autopayRecord(ctx, kit, id)]).toEqual([false, null]);
+  expect(automaticBy([await record(id)], '2026-12-31')).toEqual({ amount: 10_000, count: 2, lastOn: '2026-12-29' });
   expect(await setSkipped(ctx, cal.actor, id, '2026-12-22', true)).toBe(true);
+  expect(automaticBy([await record(id)], '2026-12-31')).toMatchObject({ amount: 5_000, count: 1 });
   await unit.at('2026-12-22', '16:00');
   expect(await setSkipped(ctx, cal.actor, id, '2026-12-22', false)).toBe(false);
   await runAt('2027-01-13');
@@ -166,6 +168,7 @@ test('skips and pauses hold, downtime brings no burst, and every failure is told
 
   await setUp({ ...(await cal.addAccount()), autopayId: id, frequency: 'once', startOn: '2027-02-03' });
   await unit.query(`update people set debit_blocked = true where id = '${CAL}'`);
+  expect(automaticBy([await record(id)], '2027-02-28')).toBeNull();
   await runAt('2027-02-03');
   await runAt('2027-03-03');
   expect((await runs()).slice(5)).toEqual(['2027-02-03 cards-only']);

@@ -2,7 +2,7 @@
 import { and, desc, eq, isNotNull } from 'drizzle-orm';
 import { autopayRuns, autopays, autopayTerms, payments } from '@/db/schema';
 import { addDays, latest, startOfMonth, type Day } from '@/lib/base/day';
-import { cents, type Cents } from '@/lib/base/money';
+import { cents, sum, type Cents } from '@/lib/base/money';
 import { dueDates } from '@/lib/base/recurrence';
 import { seenPersonId, type Actor } from '../access';
 import { findAccount } from '../ach/bank-accounts';
@@ -144,6 +144,21 @@ export async function autopayRecord(ctx: Context, actor: Actor, id: number): Pro
 /** The first date on which money would be taken. */
 export function nextPayment({ next }: Pick<AutopayView, 'next'>): NextDate | undefined {
   return next.find((date) => !date.skipped && date.total > 0);
+}
+
+/** What autopays that are in order will pay up to a date, without fees. Null when that is nothing. */
+export function automaticBy(
+  views: readonly AutopayView[],
+  date: Day,
+): { amount: Cents; count: number; lastOn: Day } | null {
+  const dates = views
+    .flatMap(({ trouble, next }) => (trouble ? [] : next))
+    .filter(({ dueOn, skipped, amount }) => dueOn <= date && !skipped && amount > 0);
+  const lastOn = dates
+    .map(({ dueOn }) => dueOn)
+    .sort()
+    .at(-1);
+  return lastOn ? { amount: sum(dates.map(({ amount }) => amount)), count: dates.length, lastOn } : null;
 }
 
 /** The parent's live autopays that pay any of these orders. */

@@ -11,6 +11,7 @@ import { isRecurrence, nextDue, type Recurrence } from '@/lib/base/recurrence';
 import { ownPersonId, type Actor } from '../access';
 import { auditStaff } from '../audit/record';
 import { today } from '../business-days';
+import { isStillBilled } from '../cases/billing';
 import { inTransaction, type Context } from '../context';
 import { findUser } from '../identity/users';
 import { nameOfPayer, type OrderShare } from '../payments/create';
@@ -120,10 +121,8 @@ export async function draftAutopay(
       lines.map((line) => line.orderId),
       startOn,
     );
-    // The state has stopped billing an order whose last bill is over a month old.
-    const since = addMonths(startOfMonth(firstOpenDate(ctx)), -1);
     lines = orders
-      .filter(({ month }) => month && month >= since)
+      .filter(({ month }) => month && isStillBilled(month, firstOpenDate(ctx)))
       .map(({ orderId, monthly }) => ({ orderId, amount: partOf(monthly, request.frequency) }));
   }
   const rule = ruleOf(request, before?.terms.rule);

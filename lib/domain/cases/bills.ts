@@ -2,12 +2,14 @@
 import { sql } from 'drizzle-orm';
 import { rows } from '@/db/query';
 import type { BillItem } from '@/db/schema';
-import { addMonths, endOfMonth, type Day } from '@/lib/base/day';
+import { endOfMonth, type Day } from '@/lib/base/day';
 import { cents, sum, ZERO, type Cents } from '@/lib/base/money';
 import { seenPersonId, type Actor } from '../access';
 import { today } from '../business-days';
 import type { Context } from '../context';
+import type { OrderShare } from '../payments/create';
 import { COUNTS } from '../payments/tracking';
+import { isStillBilled, joinBillOn, OF_ORDER, paidOn } from './billing';
 
 export interface PaidLine {
   confirmation: string;
@@ -62,37 +64,31 @@ type Row = Omit<OwedOrder, 'bill' | 'nextBill'> & {
 
 export async function billsOf(ctx: Context, actor: Actor): Promise<Bills> {
   const date = today(ctx);
-  const ofOrder = sql`(b.case_number, b.order_number, b.payer_id) = (o.case_number, o.order_number, o.payer_id)`;
-  const paidOn = sql`case when p.person_id is null then p.collected_on else (p.created_at at time zone ${ctx.policy.timeZone})::date end`;
   const found = await rows<Row>(
     ctx.db,
     sql`
       select o.id as order_id, o.case_number, o.order_number,
         (select json_build_object('name', name, 'phone', phone) from counties where code = o.county_code) as county,
-        exists (select from roster_lines b where ${ofOrder}) as withheld,
+        exists (select from roster_lines b where ${OF_ORDER}) as withheld,
         case when bill.month is not null then json_build_object('month', bill.month, 'items', bill.items,
           'monthly', bill.monthly, 'arrears', bill.arrears, 'arrearsAsOf', bill.arrears_as_of,
-          'isFirst', not exists (select from bills b where ${ofOrder} and b.month < bill.month)) end as bill,
+          'isFirst', not exists (select from bills b where ${OF_ORDER} and b.month < bill.month)) end as bill,
         (select json_build_object('month', b.month, 'monthly', b.monthly) from bills b
-          where ${ofOrder} and b.month > bill.month order by b.month limit 1) as next_bill,
-        (select json_agg(json_build_object('confirmation', p.confirmation, 'paidOn', ${paidOn}, 'amount', l.amount,
+          where ${OF_ORDER} and b.month > bill.month order by b.month limit 1) as next_bill,
+        (select json_agg(json_build_object('confirmation', p.confirmation, 'paidOn', ${paidOn(ctx)}, 'amount', l.amount,
             'onItsWay', p.collected_on is null) order by p.id desc)
           from payment_lines l join payments p on p.id = l.payment_id
           where l.payer_id = o.payer_id and l.order_id = o.id and l.amount > 0 and ${COUNTS}
-            and ${paidOn} >= least(bill.arrears_as_of, bill.month)) as paid
+            and ${paidOn(ctx)} >= least(bill.arrears_as_of, bill.month)) as paid
       from orders o
-      left join lateral (
-        -- This month's bill, or else the latest that has begun, or else the first that is to come.
-        select b.* from bills b where ${ofOrder} order by b.month <= ${date} desc, abs(b.month - ${date}::date) limit 1
-      ) bill on true
+      ${joinBillOn(date)}
       where o.payer_id = ${seenPersonId(actor)} and o.status = 'open'
       order by o.case_number, o.order_number`,
   );
 
   const orders = found.map(({ bill, nextBill, paid, ...order }) => ({
     ...order,
-    // The state has stopped billing an order whose last bill is over a month old, as when withholding begins.
-    bill: bill && addMonths(bill.month, 2) > date ? withPayments(bill, paid ?? []) : null,
+    bill: bill && isStillBilled(bill.month, date) ? withPayments(bill, paid ?? []) : null,
     nextBill: nextBill && { ...nextBill, dueOn: endOfMonth(nextBill.month) },
   }));
   const unpaid = orders.flatMap((order) => (order.bill && order.bill.leftToPay > 0 ? [order.bill] : []));
@@ -110,4 +106,15 @@ function withPayments({ isFirst, ...bill }: StateBill, lines: PaidLine[]): Bill 
   const paid = sum(toward.map((line) => line.amount));
   const leftToPay = paid < bill.monthly ? cents(bill.monthly - paid) : ZERO;
   return { ...bill, dueOn: endOfMonth(bill.month), paid, leftToPay, paidSince };
+}
+
+/** How far these shares go beyond the bills and past-due support. An order with no bill has nothing to measure by. */
+export function beyondOwed(orders: readonly OwedOrder[], shares: readonly OrderShare[]): Cents {
+  return sum(
+    shares.map(({ orderId, amount }) => {
+      const bill = orders.find((order) => order.orderId === orderId)?.bill;
+      if (!bill) return ZERO;
+      return cents(Math.max(0, amount - Math.max(0, bill.monthly + Math.max(0, bill.arrears) - bill.paid)));
+    }),
+  );
 }

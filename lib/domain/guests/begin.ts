@@ -8,6 +8,7 @@ import { lastFour } from '@/lib/base/identifiers';
 import type { Cents } from '@/lib/base/money';
 import { today } from '../business-days';
 import { isKeyed, onKeypad } from '../calls/keypad';
+import { joinBillOn } from '../cases/billing';
 import type { Context } from '../context';
 import { guarded, type Limit } from '../identity/throttle';
 import { limitsFor } from '../payments/fees';
@@ -91,11 +92,8 @@ async function provedOrders(
   const open = await rows<OpenOrder>(
     ctx.db,
     sql`
-      select o.id as order_id, o.case_number, o.payer_id, payer.ssn, coalesce((
-          select b.monthly from bills b
-          where (b.case_number, b.order_number, b.payer_id) = (o.case_number, o.order_number, o.payer_id)
-          order by b.month <= ${today(ctx)} desc, b.month desc limit 1), 0) as monthly
-      from orders o join people payer on payer.id = o.payer_id
+      select o.id as order_id, o.case_number, o.payer_id, payer.ssn, coalesce(bill.monthly, 0) as monthly
+      from orders o join people payer on payer.id = o.payer_id ${joinBillOn(today(ctx))}
       where ${isCase} and o.status = 'open' order by o.order_number`,
   );
   const secretOf = ({ ssn, caseNumber }: OpenOrder): string =>

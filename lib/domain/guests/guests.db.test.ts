@@ -44,7 +44,6 @@ test("a relative pays once with the bill's code, learns nothing, and shows the p
   expect(await cal.track(payment.confirmation)).toMatchObject({
     madeHere: false,
     lastFour: null,
-    cardBrand: null,
     fee: 0,
     source: 'other',
   });
@@ -100,6 +99,8 @@ test('a payment that got no answer holds up a second try, and is then owned up t
     vi.spyOn(unit.ctx.cards, call).mockResolvedValue(silence);
   expect((await trackGuestPayment(unit.ctx, first))!.payment.status).toBe('unfinished');
   const second = await start();
+  expect(await guestState(unit.ctx, second)).toMatchObject({ unanswered: true });
+  expect(await guestState(unit.ctx, await start(10_001))).toMatchObject({ unanswered: false });
   expect(await confirm(unit, second)).toEqual({ outcome: 'try-later' });
   expect(await (await cal.review([10_000])).confirm()).toEqual({ outcome: 'try-later' });
 

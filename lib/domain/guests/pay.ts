@@ -27,13 +27,15 @@ const REVIEW_LIFE_MS = HOUR_MS;
 /** The sender in the posting file, when it is not the parent. */
 const SOMEONE_ELSE = 'GUEST PAYER';
 
+/** What the guest typed, apart from the proof, which is not kept. */
 interface Given {
   caseNumber: string;
+  paidBy: Guest['source'];
+  amount: Cents;
   email: string | null;
 }
 
 export interface GuestReview extends Given {
-  amount: Cents;
   fee: Cents;
   total: Cents;
   creditedOn: Day;
@@ -43,13 +45,16 @@ export interface GuestReview extends Given {
   terms: string;
 }
 
-export type GuestPayment = Given &
+export type GuestPayment = Omit<Given, 'paidBy'> &
   Pick<
     TrackedPayment,
-    'confirmation' | 'status' | 'steps' | 'ended' | 'amount' | 'fee' | 'total' | 'createdAt' | 'paidOn' | 'lastFour'
+    'confirmation' | 'status' | 'steps' | 'ended' | 'fee' | 'total' | 'createdAt' | 'paidOn' | 'lastFour'
   >;
 
-export type GuestState = { state: 'not-found' | 'lapsed' | 'confirmed' } | { state: 'ready'; review: GuestReview };
+export type GuestState =
+  | { state: 'not-found' | 'lapsed' | 'confirmed' }
+  /** `unanswered`: an earlier try may have gone through, and this one waits until that is known. */
+  | { state: 'ready'; review: GuestReview; unanswered: boolean };
 
 async function findGuest(ctx: Context, token: string): Promise<Guest | undefined> {
   if (!z.uuid().safeParse(token).success) return undefined;
@@ -57,8 +62,15 @@ async function findGuest(ctx: Context, token: string): Promise<Guest | undefined
   return guest;
 }
 
-function givenBy(ctx: Context, { caseNumber, email }: Guest): Given {
-  return { caseNumber, email: email && ctx.keys.open('record', email).toString() };
+function givenBy(ctx: Context, { caseNumber, source, lines, email }: Guest): Given {
+  const amount = sum(lines.map((line) => line.amount));
+  return { caseNumber, paidBy: source, amount, email: email && ctx.keys.open('record', email).toString() };
+}
+
+/** To fill the form in again, for a guest who changes a payment or tries once more. */
+export async function givenByGuest(ctx: Context, token: string): Promise<Given | undefined> {
+  const guest = await findGuest(ctx, token);
+  return guest && givenBy(ctx, guest);
 }
 
 export async function guestState(ctx: Context, token: string): Promise<GuestState> {
@@ -69,20 +81,20 @@ export async function guestState(ctx: Context, token: string): Promise<GuestStat
   const old = later(guest.createdAt, REVIEW_LIFE_MS) < ctx.clock.now();
   if (old || (await draftProblem(ctx, guest.payerId, request))) return { state: 'lapsed' };
 
-  const amount = sum(guest.lines.map((line) => line.amount));
+  const given = givenBy(ctx, guest);
+  const { amount } = given;
   const fee = feeFor(ctx.policy, 'card', amount);
   const creditedOn = await openBusinessDay(ctx);
-  const wentThrough = (await earlierTries(ctx, guest)).some(({ collection }) => collection === 'received');
+  const earlier = (await earlierTries(ctx, guest)).map(({ collection }) => collection);
   const shown = {
-    ...givenBy(ctx, guest),
-    amount,
+    ...given,
     fee,
     total: cents(amount + fee),
     creditedOn,
     nextMonth: startOfMonth(creditedOn) > today(ctx),
-    repeats: wentThrough ? { amount } : null,
+    repeats: earlier.includes('received') ? { amount } : null,
   };
-  return { state: 'ready', review: { ...shown, terms: digestOf(shown) } };
+  return { state: 'ready', review: { ...shown, terms: digestOf(shown) }, unanswered: earlier.includes('unknown') };
 }
 
 export interface GuestConsent {
@@ -129,8 +141,8 @@ export async function confirmGuestPayment(
     await lock(tx.db, `payer:${seen.payerId}`);
     const guest = must(await findGuest(tx, token), "the guest's request");
     if (guest.paymentId !== null) return guest.paymentId;
-    if ((await earlierTries(tx, guest)).some(({ collection }) => collection === 'unknown')) return 'try-later';
     const current = await guestState(tx, token);
+    if (current.state === 'ready' && current.unanswered) return 'try-later';
     if (current.state !== 'ready' || current.review.terms !== terms) return 'review-again';
     const payment = await createPayment(tx, SYSTEM, {
       idempotencyKey: `guest:${token}`,
@@ -166,7 +178,10 @@ export async function trackGuestPayment(
   const track = async (): Promise<TrackedPayment> =>
     must(await trackAsMaker(ctx, payerId, paymentId), "the guest's payment");
   let tracked = await track();
-  const card = tracked.status === 'unfinished' ? await syncCardPayment(ctx, paymentId, { end }) : null;
+  const card =
+    tracked.status === 'unfinished'
+      ? await syncCardPayment(ctx, paymentId, { end, why: end ? 'by-payer' : undefined })
+      : null;
   if (card) tracked = await track();
   const { confirmation, status, steps, ended, amount, fee, total, createdAt, paidOn, lastFour } = tracked;
   return {

@@ -144,6 +144,7 @@ test('a time-out is its own state, settled by asking again with the same key', a
   stripe.failNext('error-500', 2);
   expect(await (await cal.review([6_000])).confirm()).toEqual({ outcome: 'try-later' });
   expect(await cancelPayment(ctx, cal.actor, confirmation)).toBe(true);
+  expect((await cal.track(confirmation)).ended).toMatchObject({ why: 'by-payer' });
 });
 
 test('a review left open past the cut-off is shown again with the new date', async () => {

@@ -15,6 +15,7 @@ import { inTransaction, type Context, type Tx } from '../context';
 import { openWorkItemOnce } from '../work/items';
 import { applyEvent, paymentIs } from './apply-event';
 import { recordCharge } from './card-charge';
+import type { Explanation } from './explanations';
 import { lockPayment } from './reversals';
 import { syncSavedCharge } from './saved-card-charges';
 import { sweepSavedCards } from './saved-cards';
@@ -57,8 +58,12 @@ export async function prepareCheckout(
   await tx.db.insert(cardCheckouts).values({ paymentId: payment.id, request });
 }
 
-/** With `end`, a checkout that is still open is expired, so that it can never be paid. */
-export async function syncCardPayment(ctx: Context, paymentId: number, { end = false } = {}): Promise<CardState> {
+/** With `end`, a checkout that is still open is expired, so that it can never be paid. `why` is what its payer is told. */
+export async function syncCardPayment(
+  ctx: Context,
+  paymentId: number,
+  { end = false, why = 'not-finished' }: { end?: boolean; why?: 'not-finished' | 'by-payer' } = {},
+): Promise<CardState> {
   const [row] = await ctx.db
     .select({ checkout: cardCheckouts, payment: payments })
     .from(cardCheckouts)
@@ -81,14 +86,15 @@ export async function syncCardPayment(ctx: Context, paymentId: number, { end = f
   } else if (end) {
     return (await abandonUnopened(ctx, paymentId))
       ? { answered: true, cardPage: null }
-      : syncCardPayment(ctx, paymentId, { end });
+      : syncCardPayment(ctx, paymentId, { end, why });
   } else {
     result = await ctx.cards.createCheckout(checkout.request as CheckoutRequest);
   }
 
   if (result.outcome === 'done') {
     const state = result.value;
-    return { answered: true, cardPage: await inTransaction(ctx, (tx) => record(tx, paymentId, state, worn)) };
+    const reason = worn ? 'too-many-declines' : why;
+    return { answered: true, cardPage: await inTransaction(ctx, (tx) => record(tx, paymentId, state, reason)) };
   }
   ctx.log.warn({ paymentId, reason: result.reason }, 'The card processor gave no answer');
   if (result.outcome === 'unknown')
@@ -113,16 +119,13 @@ function abandonUnopened(ctx: Context, paymentId: number): Promise<boolean> {
   });
 }
 
-async function record(tx: Tx, paymentId: number, checkout: Checkout, worn: boolean): Promise<string | null> {
+async function record(tx: Tx, paymentId: number, checkout: Checkout, reason: Explanation): Promise<string | null> {
   const payment = await lockPayment(tx, paymentId);
   await tx.db.update(cardCheckouts).set({ checkoutId: checkout.id }).where(eq(cardCheckouts.paymentId, paymentId));
   await applyEvent(tx, 'answered', paymentIs(paymentId), { actor: SYSTEM });
   if (checkout.status === 'paid') await recordCharge(tx, payment, checkout.charge);
   if (checkout.status === 'expired') {
-    await applyEvent(tx, 'abandoned', paymentIs(paymentId), {
-      actor: SYSTEM,
-      reason: worn ? 'too-many-declines' : 'not-finished',
-    });
+    await applyEvent(tx, 'abandoned', paymentIs(paymentId), { actor: SYSTEM, reason });
   }
   const payable = payment.collection === 'pending' || payment.collection === 'unknown';
   return checkout.status === 'open' && payable ? checkout.url : null;

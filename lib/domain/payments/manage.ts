@@ -32,7 +32,7 @@ export async function cancelPayment(ctx: Context, actor: Actor, confirmation: st
   if (!payment) return false;
   if (payment.method === 'card') {
     await auditStaff(ctx, actor, 'ended-card-page', confirmation);
-    await syncCardPayment(ctx, payment.id, { end: true });
+    await syncCardPayment(ctx, payment.id, { end: true, why: 'by-payer' });
   } else {
     await inTransaction(ctx, async (tx) => {
       if (await callOffDebits(tx, actor, paymentIs(payment.id), 'by-payer'))

@@ -2,6 +2,7 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { rows } from '@/db/query';
 import { dayAt, latest, type Day } from '@/lib/base/day';
+import type { Language } from '@/lib/base/language';
 import { cents, sum, type Cents } from '@/lib/base/money';
 import { seenPersonId, type Actor } from '../access';
 import { businessDays, openDayAfter } from '../business-days';
@@ -33,7 +34,6 @@ export interface TrackedPayment {
   senderName: string;
   /** Of the card or the bank account. */
   lastFour: string | null;
-  cardBrand: string | null;
   createdAt: Date;
   /** The day that a parent would give for it: when they made it, or when it reached us. */
   paidOn: Day;
@@ -46,13 +46,15 @@ export interface TrackedPayment {
   /** Why and when it was cancelled, failed or was returned. */
   ended: { why: Explanation; on: Day } | null;
   authorization: string | null;
+  /** That of the authorization's words, when it is known. */
+  language: Language | null;
   /** For a debit that has not gone to the bank: the day at whose cut-off it goes. */
   cancellableUntil: Day | null;
 }
 
 type Row = Pick<Payment, 'confirmation' | 'method' | 'collection' | 'fee' | 'senderName' | 'authorization'> &
   Pick<Payment, 'settlesOn' | 'collectedOn' | 'reason' | 'endedOn'> &
-  Pick<TrackedPayment, 'madeHere' | 'automatic' | 'lastFour' | 'cardBrand'> & {
+  Pick<TrackedPayment, 'madeHere' | 'automatic' | 'lastFour' | 'language'> & {
     createdAt: string;
     sendOn: Day | null;
     closedOn: Day | null;
@@ -62,14 +64,14 @@ type Row = Pick<Payment, 'confirmation' | 'method' | 'collection' | 'fee' | 'sen
 
 export async function trackPayment(ctx: Context, actor: Actor, confirmation: string): Promise<TrackedPayment | null> {
   if (!/^\d{10}$/.test(confirmation)) return null;
-  const [payment] = await load(ctx, seenPersonId(actor), sql`p.confirmation = ${confirmation}`, 1, 0);
+  const [payment] = await load(ctx, seenPersonId(actor), sql`p.confirmation = ${confirmation}`, 1);
   return payment ?? null;
 }
 
 /** A guest's payment as its maker would see it. The caller has checked their token, and leaves out the lines. */
 export async function trackAsMaker(ctx: Context, payerId: string, paymentId: number): Promise<TrackedPayment | null> {
   const isIt = sql`p.id = ${paymentId}`;
-  const [payment] = await load(ctx, payerId, isIt, 1, 0, isIt);
+  const [payment] = await load(ctx, payerId, isIt, 1, isIt);
   return payment ?? null;
 }
 
@@ -77,12 +79,12 @@ export async function trackAsMaker(ctx: Context, payerId: string, paymentId: num
 export function listPayments(
   ctx: Context,
   actor: Actor,
-  { limit, offset = 0, made = false }: { limit: number; offset?: number; made?: boolean },
+  { limit, made = false }: { limit: number; made?: boolean },
 ): Promise<TrackedPayment[]> {
   const which = made
     ? sql`(${STANDING} or p.collection in ('failed', 'returned'))`
     : sql`not (p.method = 'card' and p.collection = 'cancelled')`;
-  return load(ctx, seenPersonId(actor), which, limit, offset);
+  return load(ctx, seenPersonId(actor), which, limit);
 }
 
 /** Payment `p` has been made and has not come back: we have the money, or a debit is on its way. */
@@ -100,7 +102,6 @@ async function load(
   personId: string,
   which: SQL,
   limit: number,
-  offset: number,
   isOwn: SQL = sql`p.person_id = ${personId}`,
 ): Promise<TrackedPayment[]> {
   const found = await rows<Row>(
@@ -115,11 +116,11 @@ async function load(
         ) mine, lateral (select * from payments where id = mine.payment_id offset 0) p
         where (p.collection <> 'received' or not mine.postings <@ ${REFUNDED})
           and (${isOwn} or (p.person_id is null and p.collected_on is not null)) and ${which}
-        order by p.created_at desc, p.id desc limit ${limit} offset ${offset}
+        order by p.created_at desc, p.id desc limit ${limit}
       )
       select p.confirmation, p.method, p.collection, p.sender_name, p.settles_on, p.collected_on, p.reason, p.ended_on,
         to_json(p.created_at) as created_at, p.made_here, p.channel = 'autopay' as automatic,
-        coalesce(own.fee, 0) as fee, own.authorization, own.last_four, own.card_brand,
+        coalesce(own.fee, 0) as fee, own.authorization, own.last_four, own.language,
         (select send_on from ach_entries where payment_id = p.id), (select max(date) from closed_days) as closed_on,
         (select json_agg(json_build_object('orderId', o.id, 'caseNumber', o.case_number, 'orderNumber', o.order_number,
             'amount', l.amount, 'posting', l.posting, 'source', l.source, 'receiptNumber', l.receipt_number,
@@ -131,7 +132,7 @@ async function load(
       from page p
       -- An employer's or a guest's fee, card, account and authorization are not the parent's to see.
       left join lateral (
-        select p.fee, p.authorization, card.brand as card_brand,
+        select p.fee, p.authorization, p.language,
           coalesce(card.last_four, (select last_four from bank_accounts where id = p.bank_account_id)) as last_four
         from (select) one left join card_checkouts card on card.payment_id = p.id where p.made_here offset 0
       ) own on true
@@ -143,7 +144,7 @@ async function load(
 }
 
 function describe(ctx: Context, row: Row, openDay: Day): TrackedPayment {
-  const { confirmation, madeHere, method, lastFour, cardBrand, fee, authorization } = row;
+  const { confirmation, madeHere, method, lastFour, fee, authorization, language } = row;
   const source = row.lines[0]?.source ?? 'parent';
   const interstate = source === 'other-state' || source === 'other-state-offset';
   const createdAt = new Date(row.createdAt);
@@ -160,7 +161,6 @@ function describe(ctx: Context, row: Row, openDay: Day): TrackedPayment {
     source: interstate ? 'other-state' : source,
     senderName: interstate ? '' : row.senderName,
     lastFour,
-    cardBrand,
     createdAt,
     paidOn: madeHere ? madeOn : (row.collectedOn ?? madeOn),
     amount,
@@ -176,6 +176,7 @@ function describe(ctx: Context, row: Row, openDay: Day): TrackedPayment {
     steps: row.endedOn || status === 'unfinished' ? steps.filter((step) => step.done) : steps,
     ended: row.endedOn && { why: explain(row.reason), on: row.endedOn },
     authorization,
+    language,
     cancellableUntil: row.collection === 'pending' && row.sendOn ? latest(row.sendOn, openDay) : null,
   };
 }

@@ -42,6 +42,8 @@ export interface Statement {
   /** Today, in a period that has not ended. */
   to: Day;
   unfinished: boolean;
+  /** The first month of which we have any record, when the period began before it. */
+  recordsBegin: Day | null;
   /** `lastBill` has the state's latest figure for past-due support by the period's end. */
   orders: (OrderOnRecord & { billed: Cents | null; paid: Cents; lastBill: IssuedBill | null })[];
   months: MonthTotals[];
@@ -65,7 +67,10 @@ export async function statementOf(
   const end = endOfMonth(span === 'year' ? addMonths(from, 11) : from);
   const unfinished = end >= today(ctx);
   const to = unfinished ? today(ctx) : end;
-  const entries = (await historyOf(ctx, actor, { orderId, from, to }))
+  const history = await historyOf(ctx, actor, { orderId });
+  const firstMonth = monthsOf(orders, history, today(ctx))[0]?.month;
+  const entries = history
+    .filter(({ on }) => isWithin(on, { from, to }))
     .filter(({ payment }) => payment?.status !== 'cancelled' && payment?.status !== 'unfinished')
     .reverse();
   const paidOn = (order: OrderOnRecord): Cents =>
@@ -80,6 +85,7 @@ export async function statementOf(
     from,
     to,
     unfinished,
+    recordsBegin: firstMonth && firstMonth > from ? firstMonth : null,
     orders: orders.map((order) => ({
       ...order,
       billed: billedIn([order], { from, to }),

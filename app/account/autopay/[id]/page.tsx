@@ -15,7 +15,7 @@ import { translator } from '@/lib/messages';
 import { autopay } from '@/lib/messages/autopay';
 import { formatDay } from '@/lib/messages/dates';
 import { wordsOf } from '@/lib/messages/words';
-import { AutopayTag, NextDates, TermsList } from '../parts';
+import { AutopayTag, AutopayTrouble, NextDates, TermsList } from '../parts';
 import { onceOf } from '../words';
 import { ChangeForm } from './change-form';
 import { Authorizations, PastDates } from './past';
@@ -48,12 +48,7 @@ export default async function AutopayPage(props: RouteProps<'id'>): Promise<Reac
       <BackLink href={href('/account/autopay')}>{translator(language, 'pay')('back')}</BackLink>
       <Heading>{title}</Heading>
       {done && <Notice tone={done === 'late' ? 'warn' : 'good'} announce title={t(`done.${done}`)} />}
-      {trouble && (
-        <Notice tone="bad" title={t('trouble.title')}>
-          <p>{t(`trouble.${trouble}`)}</p>
-          <ButtonLink href={`${edit}#way`}>{t('trouble.fix')}</ButtonLink>
-        </Notice>
-      )}
+      <AutopayTrouble here={here} view={record} />
       {next && (
         <div className="spotlight rounded-3xl p-6 sm:p-8">
           <h2 className="font-bold text-accent-pale">{t('nextPayment')}</h2>

@@ -13,7 +13,7 @@ import { BackLink, Heading } from '@/components/heading';
 import { Icon } from '@/components/icon';
 import { AmountFields } from '@/components/payments/amount-fields';
 import { feeWords, savedWords } from '@/components/payments/words';
-import { formatDollars } from '@/lib/base/money';
+import { formatDollars, sum } from '@/lib/base/money';
 import { comingDate, frequencyOf, type Terms } from '@/lib/domain/autopay/autopay';
 import { autopayRecord } from '@/lib/domain/autopay/outlook';
 import { startRange, termsState } from '@/lib/domain/autopay/setup';
@@ -90,10 +90,11 @@ export default async function NewAutopayPage(props: RouteProps): Promise<ReactNo
   }
 
   const { earliest, latest } = startRange(ctx);
+  const monthly = sum(orders.flatMap(({ bill }) => bill?.monthly ?? []));
   const bases = (['billed', 'fixed'] as const).map((value) => ({
     value,
     label: t(`form.${value}`),
-    detail: t(`form.${value}Hint`),
+    detail: t(`form.${value}Hint`, { billed: monthly > 0 ? 'yes' : 'no', amount: formatDollars(monthly) }),
   }));
   const way = ways.find(({ value }) => terms && value === methodKey(terms)) ?? ways[0];
   return (

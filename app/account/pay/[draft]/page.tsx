@@ -8,15 +8,17 @@ import { Card } from '@/components/card';
 import { CheckboxField } from '@/components/form/fields';
 import { Form, Submit } from '@/components/form/form';
 import { Heading } from '@/components/heading';
-import { Quotation } from '@/components/notice';
+import { Notice, Quotation } from '@/components/notice';
 import { PaymentAmounts } from '@/components/payments/amounts';
 import { Assurance } from '@/components/payments/assurance';
+import { ChangeLink } from '@/components/payments/change-link';
 import { HowAndWhen } from '@/components/payments/how-and-when';
 import { problemMessage } from '@/components/payments/problems';
 import { PaySteps } from '@/components/payments/steps';
 import { ChangedWarning, NextMonthWarning } from '@/components/payments/warnings';
-import { formatDollars } from '@/lib/base/money';
+import { formatDollars, ZERO } from '@/lib/base/money';
 import { today } from '@/lib/domain/business-days';
+import { beyondOwed, billsOf } from '@/lib/domain/cases/bills';
 import { translator } from '@/lib/messages';
 import { openDraft } from '../drafts';
 import { confirmPayment } from './actions';
@@ -24,7 +26,7 @@ import { ComingWarning, RepeatWarning, SlowAccount } from './notices';
 
 export default async function ReviewPage(props: RouteProps<'draft'>): Promise<ReactNode> {
   const here = await parentVisit();
-  const { language, href } = here;
+  const { ctx, actor, language, href } = here;
   const t = translator(language, 'pay');
   const found = await openDraft(here, (await props.params).draft);
   const { id, method } = found.draft;
@@ -41,11 +43,8 @@ export default async function ReviewPage(props: RouteProps<'draft'>): Promise<Re
   }
 
   const { review } = found;
-  const changeLink = (label: string, anchor = ''): ReactNode => (
-    <a href={change + anchor} aria-label={label} className="link text-sm print:hidden">
-      {t('review.change')}
-    </a>
-  );
+  // The warning of a repeat already explains an amount that is no longer owed.
+  const extra = review.repeats ? ZERO : beyondOwed((await billsOf(ctx, actor)).orders, found.draft.lines);
   const button = { total: formatDollars(review.total), again: review.repeats ? 'yes' : 'no' };
   return (
     <SitePage title={t('review.title')} section="pay">
@@ -53,15 +52,18 @@ export default async function ReviewPage(props: RouteProps<'draft'>): Promise<Re
       <Heading lead={t('notYet')}>{t('review.title')}</Heading>
       {(await queryOf(props)).changed && <ChangedWarning language={language} />}
       {review.repeats && <RepeatWarning here={here} earlier={review.repeats} />}
-      {review.coming && <ComingWarning here={here} coming={review.coming} />}
-      {review.nextMonth && (
-        <NextMonthWarning language={language} creditedOn={review.creditedOn} today={today(here.ctx)} />
+      {extra > 0 && (
+        <Notice tone="warn" title={t('review.extra')}>
+          <p>{t('review.extraText', { amount: formatDollars(extra) })}</p>
+        </Notice>
       )}
+      {review.coming && <ComingWarning here={here} coming={review.coming} />}
+      {review.nextMonth && <NextMonthWarning language={language} creditedOn={review.creditedOn} today={today(ctx)} />}
       {review.debit?.validating && <SlowAccount here={here} review={review} draftId={id} />}
-      <Card title={t('review.amounts')} aside={changeLink(t('review.changeAmounts'))}>
+      <Card title={t('review.amounts')} aside={<ChangeLink language={language} href={change} what="Amounts" />}>
         <PaymentAmounts language={language} payment={review} feeFor={method} />
       </Card>
-      <Card title={t('review.how')} aside={changeLink(t('review.changeWay'), '#way')}>
+      <Card title={t('review.how')} aside={<ChangeLink language={language} href={`${change}#way`} what="Way" />}>
         <HowAndWhen
           language={language}
           debit={review.debit}

@@ -9,18 +9,12 @@ import { FactRow, SummaryList } from '@/components/summary-list';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import type { TrackedPayment } from '@/lib/domain/payments/tracking';
 import { translator } from '@/lib/messages';
-import { formatDay, formatMoment, formatTime } from '@/lib/messages/dates';
+import { formatDay, formatMoment } from '@/lib/messages/dates';
 
-export function Details({
-  here: { ctx, language, href },
-  payment,
-}: {
-  here: Visit;
-  payment: TrackedPayment;
-}): ReactNode {
+export function Details({ here: { ctx, language }, payment }: { here: Visit; payment: TrackedPayment }): ReactNode {
   const t = translator(language, 'tracking');
-  const { cutoff, timeZone } = ctx.policy;
-  const { confirmation, madeHere, authorization, cancellableUntil } = payment;
+  const { timeZone } = ctx.policy;
+  const { confirmation, madeHere, authorization } = payment;
   const moment = formatMoment(payment.createdAt, timeZone, language);
   const receipts = payment.lines.flatMap((line) => line.receiptNumber ?? []);
   return (
@@ -37,7 +31,7 @@ export function Details({
             {methodWords(language, payment)}
           </FactRow>
           <FactRow label={t('made')}>{madeHere ? moment : formatDay(payment.paidOn, language, 'long')}</FactRow>
-          {payment.ended && (
+          {(payment.ended || payment.status === 'unfinished') && (
             <FactRow label={translator(language, 'payments')('confirmation')}>
               {formatConfirmation(confirmation)}
             </FactRow>
@@ -48,18 +42,11 @@ export function Details({
       {authorization && (
         <Card title={translator(language, 'pay')('review.authorization')}>
           <p className="text-sm text-muted">{payment.automatic ? t('givenForAutopay') : t('given', { moment })}</p>
-          <Quotation>{authorization}</Quotation>
-          {cancellableUntil && (
-            <p>
-              {t('cancel.until', {
-                cutoff: formatTime(cutoff, cancellableUntil, timeZone, language),
-                date: formatDay(cancellableUntil, language, 'weekday'),
-              })}{' '}
-              <a href={href(`/account/payments/${confirmation}/cancel`)} className="link print:hidden">
-                {t('cancel.link')}
-              </a>
+          <Quotation>
+            <p lang={payment.language ?? undefined} className="whitespace-pre-line">
+              {authorization}
             </p>
-          )}
+          </Quotation>
         </Card>
       )}
     </>

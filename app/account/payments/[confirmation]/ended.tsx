@@ -3,10 +3,9 @@ import type { SignedIn } from '@/app/_lib/auth';
 import type { Visit } from '@/app/_lib/visit';
 import { ButtonLink } from '@/components/button';
 import { Section } from '@/components/card';
-import { IconBadge, type IconName } from '@/components/icon';
-import { LinkList, LinkRow } from '@/components/link-list';
+import { LinkList, TopicRow } from '@/components/link-list';
 import { Notice } from '@/components/notice';
-import { feeWords } from '@/components/payments/words';
+import { accountWords, feeWords } from '@/components/payments/words';
 import type { Day } from '@/lib/base/day';
 import { afterReturn, type RetryOffer } from '@/lib/domain/ach/retries';
 import type { Explanation } from '@/lib/domain/payments/explanations';
@@ -50,44 +49,38 @@ export async function Ended({ here, payment, why }: Props & { why: Explanation }
   );
 }
 
-async function Offers({
-  here,
-  payment: { confirmation },
-  retry,
-}: Props & { retry: RetryOffer | null }): Promise<ReactNode> {
+async function Offers({ here, payment, retry }: Props & { retry: RetryOffer | null }): Promise<ReactNode> {
   const { ctx, actor, language, href, phone } = here;
+  const { confirmation, method, lastFour } = payment;
   const t = translator(language, 'tracking');
   const pay = translator(language, 'pay');
   const { card, bank } = await waysToPay(ctx, actor);
   const terms = (fee: typeof card.fee, on: Day): string =>
     `${feeWords(language, fee)}. ${pay('start.credited', { date: formatDay(on, language, 'weekday') })}.`;
-  const offer = (icon: IconName, path: string, title: string, text: string): ReactNode => (
-    <LinkRow href={href(path)}>
-      <div className="flex items-center gap-4">
-        <span className="max-sm:hidden">
-          <IconBadge name={icon} />
-        </span>
-        <div>
-          <p className="font-bold text-accent">{title}</p>
-          <p className="text-sm text-muted">{text}</p>
-        </div>
-      </div>
-    </LinkRow>
-  );
-  const again = `/account/pay?again=${confirmation}`;
+  const again = (way: string | number): string => href(`/account/pay?again=${confirmation}&way=${way}`);
+  // A saved account needs no check, so it is days faster than a new one.
+  const saved = bank.barred ? undefined : bank.accounts.find((each) => method === 'card' || each.lastFour !== lastFour);
   return (
     <Section title={t('ended.next')}>
       <LinkList>
-        {offer('card', `${again}&way=card`, t('ended.byCard'), terms(card.fee, card.creditedOn))}
-        {!bank.barred &&
-          offer('bank', `${again}&way=new`, t('ended.otherAccount'), terms(bank.fee, bank.newAccountCreditedOn))}
-        {retry &&
-          offer(
-            'calendar',
-            `/account/payments/${confirmation}/retry`,
-            t('ended.retry'),
-            t('ended.retryText', { date: formatDay(retry.lapsesOn, language, 'long') }),
-          )}
+        <TopicRow icon="card" href={again('card')} title={t('ended.byCard')}>
+          {terms(card.fee, card.creditedOn)}
+        </TopicRow>
+        {!bank.barred && (
+          <TopicRow
+            icon="bank"
+            href={again(saved?.id ?? 'new')}
+            title={t(method === 'card' ? 'ended.byBank' : 'ended.otherAccount')}
+          >
+            {saved && `${accountWords(language, saved)}. `}
+            {terms(bank.fee, saved?.creditedOn ?? bank.newAccountCreditedOn)}
+          </TopicRow>
+        )}
+        {retry && (
+          <TopicRow icon="calendar" href={href(`/account/payments/${confirmation}/retry`)} title={t('ended.retry')}>
+            {t('ended.retryText', { date: formatDay(retry.lapsesOn, language, 'long') })}
+          </TopicRow>
+        )}
       </LinkList>
       {bank.barred && (
         <p className="text-muted">

@@ -1,20 +1,25 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { parentVisit } from '@/app/_lib/auth';
+import { parentVisit, type SignedIn } from '@/app/_lib/auth';
 import { queryOf, type RouteProps } from '@/app/_lib/route';
 import { SitePage } from '@/app/_lib/site-page';
+import type { Visit } from '@/app/_lib/visit';
 import { Actions, ButtonLink } from '@/components/button';
-import { Card } from '@/components/card';
 import { Notice } from '@/components/notice';
 import { Headline } from '@/components/payments/headline';
-import { PaymentTimeline } from '@/components/payments/payment-timeline';
+import { Progress } from '@/components/payments/payment-timeline';
 import { Unfinished } from '@/components/payments/unfinished';
+import type { Day } from '@/lib/base/day';
 import { formatDollars } from '@/lib/base/money';
+import { preferencesOf } from '@/lib/domain/notices/preferences';
 import { refreshCardPayment } from '@/lib/domain/payments/manage';
-import { trackPayment } from '@/lib/domain/payments/tracking';
+import { trackPayment, type PlainStatus } from '@/lib/domain/payments/tracking';
 import { translator } from '@/lib/messages';
+import { formatDay, formatTime } from '@/lib/messages/dates';
 import { Details } from './details';
 import { Ended } from './ended';
+
+const RECEIPT_IS_NEW: PlainStatus[] = ['unfinished', 'authorized', 'received'];
 
 /** A payment's confirmation, its receipt and its tracking page. */
 export default async function PaymentPage(props: RouteProps<'confirmation'>): Promise<ReactNode> {
@@ -24,10 +29,11 @@ export default async function PaymentPage(props: RouteProps<'confirmation'>): Pr
   const { confirmation } = await props.params;
   const card = await refreshCardPayment(ctx, actor, confirmation);
   const payment = (await trackPayment(ctx, actor, confirmation)) ?? notFound();
-  const { status, ended } = payment;
+  const { status, ended, cancellableUntil } = payment;
   const title = t(`headline.${status}`, { amount: formatDollars(payment.total) });
   const page = href(`/account/payments/${confirmation}`);
-  const tooLate = (await queryOf(props)).late && !ended && !payment.cancellableUntil && status !== 'unfinished';
+  const email = payment.madeHere && RECEIPT_IS_NEW.includes(status) ? await receiptAddress(here) : null;
+  const tooLate = (await queryOf(props)).late && !ended && !cancellableUntil && status !== 'unfinished';
 
   return (
     <SitePage title={title} section="payments">
@@ -36,20 +42,17 @@ export default async function PaymentPage(props: RouteProps<'confirmation'>): Pr
           <p>{t('cancel.refusedText', { phone })}</p>
         </Notice>
       )}
-      <Headline language={language} email={payment.madeHere ? here.email : null} payment={payment} title={title} />
+      <Headline language={language} email={email} payment={payment} title={title} />
       {status === 'unfinished' && (
-        <Unfinished language={language} page={page} card={card}>
+        <Unfinished language={language} page={page} card={card} email={email}>
           <a href={`${page}/cancel`} className="link">
             {t('cancel.link')}
           </a>
         </Unfinished>
       )}
       {ended && <Ended here={here} payment={payment} why={ended.why} />}
-      {status !== 'unfinished' && (
-        <Card title={t('progress')}>
-          <PaymentTimeline language={language} payment={payment} />
-        </Card>
-      )}
+      {cancellableUntil && <CancelOffer here={here} page={page} until={cancellableUntil} />}
+      <Progress language={language} payment={payment} />
       <Details here={here} payment={payment} />
       <Actions>
         <ButtonLink look={ended || status === 'unfinished' ? 'secondary' : 'primary'} href={href('/account')}>
@@ -62,5 +65,24 @@ export default async function PaymentPage(props: RouteProps<'confirmation'>): Pr
         )}
       </Actions>
     </SitePage>
+  );
+}
+
+/** Null when no receipt is emailed, so that none is promised. */
+async function receiptAddress({ ctx, actor, email, session }: Visit & SignedIn): Promise<string | null> {
+  const preferences = await preferencesOf(ctx, actor, ['paying']);
+  return session.emailVerified && preferences.some((each) => each.topic === 'receipt' && each.email) ? email : null;
+}
+
+function CancelOffer({ here: { ctx, language }, page, until }: { here: Visit; page: string; until: Day }): ReactNode {
+  const t = translator(language, 'tracking');
+  const cutoff = formatTime(ctx.policy.cutoff, until, ctx.policy.timeZone, language);
+  return (
+    <p className="text-center text-muted print:hidden">
+      {t('cancel.until', { cutoff, date: formatDay(until, language, 'weekday') })}{' '}
+      <a href={`${page}/cancel`} className="link inline-block">
+        {t('cancel.link')}
+      </a>
+    </p>
   );
 }

@@ -5,7 +5,7 @@ import { toDecimal } from '@/lib/base/money';
 import { counted, historyOf, receivedOn } from '@/lib/domain/records/history';
 import { records } from '@/lib/messages/records';
 import { wordsOf } from '@/lib/messages/words';
-import { csvResponse } from '../../download';
+import { csvResponse, fileName } from '../../download';
 import { filterOf } from '../filter';
 
 const COLUMNS = [
@@ -29,7 +29,8 @@ function keptWhole(number: string | null): string | null {
 
 /** The history page's filters, every page of it, and a row for each order of each payment. */
 export async function GET(request: Request): Promise<Response> {
-  const { ctx, actor, language } = await parentVisit();
+  const here = await parentVisit();
+  const { ctx, actor, language } = here;
   const t = wordsOf(records, language);
   const entries = await historyOf(ctx, actor, filterOf(Object.fromEntries(new URL(request.url).searchParams)));
   const rows = entries.flatMap((entry) =>
@@ -51,5 +52,5 @@ export async function GET(request: Request): Promise<Response> {
       return COLUMNS.map((column) => cells[column]);
     }),
   );
-  return csvResponse('payments', [COLUMNS.map((column) => t(`column.${column}`)), ...rows]);
+  return csvResponse(fileName(here, 'history'), [COLUMNS.map((column) => t(`column.${column}`)), ...rows]);
 }

@@ -92,7 +92,7 @@ export default async function AutopayReviewPage(props: RouteProps<'draft'>): Pro
       >
         <TermsList language={language} terms={draft} method={review.method} />
       </Card>
-      <Card title={t('review.each', { basis: draft.basis })}>
+      <Card title={t(draft.rule ? 'review.each' : 'review.only', { basis: draft.basis })}>
         <PaymentAmounts language={language} payment={review} feeFor={methodOf(draft)} />
       </Card>
       <NextDates here={here} terms={draft} dates={review.next} />

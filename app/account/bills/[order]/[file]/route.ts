@@ -4,7 +4,7 @@ import type { RouteProps } from '@/app/_lib/route';
 import { billsOf } from '@/lib/domain/cases/bills';
 import { profileOf } from '@/lib/domain/cases/people';
 import { ordersOnRecord } from '@/lib/domain/records/orders';
-import { pdfResponse } from '../../../download';
+import { fileName, pdfResponse } from '../../../download';
 import { billPaper } from '../../paper';
 
 export async function GET(_request: Request, props: Pick<RouteProps<'order' | 'file'>, 'params'>): Promise<Response> {
@@ -22,7 +22,7 @@ export async function GET(_request: Request, props: Pick<RouteProps<'order' | 'f
   const current = showing?.month === bill.month ? showing : null;
   return pdfResponse(
     here,
-    `bill-${order.orderNumber}-${bill.month.slice(0, 7)}`,
+    fileName(here, 'bill', order.orderNumber, bill.month.slice(0, 7)),
     billPaper(here, { payer, order, bill, current }),
   );
 }

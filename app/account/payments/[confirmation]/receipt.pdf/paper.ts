@@ -63,7 +63,7 @@ function amounts({ language }: Reader, { lines, fee, total, method }: TrackedPay
     kind: 'table',
     columns: [
       { heading: payments('support'), width: 3 },
-      { heading: words('column.stateReceipt'), width: 2 },
+      { heading: lines.some((line) => line.receiptNumber) ? words('column.stateReceipt') : '', width: 2 },
       { heading: words('column.amount'), align: 'right' },
     ],
     rows: [

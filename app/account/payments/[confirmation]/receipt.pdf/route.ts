@@ -3,7 +3,7 @@ import { parentVisit } from '@/app/_lib/auth';
 import type { RouteProps } from '@/app/_lib/route';
 import { profileOf } from '@/lib/domain/cases/people';
 import { trackPayment } from '@/lib/domain/payments/tracking';
-import { pdfResponse } from '../../../download';
+import { fileName, pdfResponse } from '../../../download';
 import { receiptPaper } from './paper';
 
 export async function GET(
@@ -15,7 +15,7 @@ export async function GET(
   if (!payment || payment.status === 'unfinished') notFound();
   return pdfResponse(
     here,
-    `receipt-${payment.confirmation}`,
+    fileName(here, 'receipt', payment.confirmation),
     receiptPaper(here, await profileOf(here.ctx, here.actor), payment),
   );
 }

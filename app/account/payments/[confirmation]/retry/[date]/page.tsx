@@ -10,14 +10,17 @@ import { PaySteps } from '@/components/payments/steps';
 import { Quotation } from '@/components/notice';
 import { PaymentAmounts } from '@/components/payments/amounts';
 import { HowAndWhen } from '@/components/payments/how-and-when';
+import { NextMonthWarning } from '@/components/payments/warnings';
+import { startOfMonth } from '@/lib/base/day';
 import { formatDollars } from '@/lib/base/money';
+import { today } from '@/lib/domain/business-days';
 import { translator } from '@/lib/messages';
 import { consentToRetry } from '../actions';
 import { openOffer } from '../offer';
 
 export default async function RetryConsentPage(props: RouteProps<'confirmation' | 'date'>): Promise<ReactNode> {
   const here = await parentVisit();
-  const { language, href } = here;
+  const { ctx, language, href } = here;
   const t = translator(language, 'tracking');
   const pay = translator(language, 'pay');
   const { confirmation, date } = await props.params;
@@ -34,6 +37,9 @@ export default async function RetryConsentPage(props: RouteProps<'confirmation' 
     <SitePage title={t('retry.reviewTitle')} section="payments">
       <PaySteps language={language} at="review" />
       <Heading lead={pay('notYet')}>{t('retry.reviewTitle')}</Heading>
+      {startOfMonth(choice.creditedOn) > today(ctx) && (
+        <NextMonthWarning language={language} creditedOn={choice.creditedOn} today={today(ctx)} />
+      )}
       <Card title={pay('review.amounts')}>
         <PaymentAmounts language={language} payment={payment} feeFor="debit" />
       </Card>
