@@ -4,7 +4,9 @@ import { removeLostSecondFactor } from '@/lib/domain/identity/second-factor';
 import { define, done, wholeNumber, withDatabase, type Options } from '../command';
 
 export function addEmployerCommands(program: Command): void {
-  const employer = program.command('employer').description('decide on a new employer, or help one of its users back in');
+  const employer = program
+    .command('employer')
+    .description('decide on a new employer, or help one of its users back in');
   const onItem = (name: string, description: string): Command =>
     define(employer, name, description).argument('<id>', 'from "work list --kind new-employer"', wholeNumber);
 
@@ -25,11 +27,14 @@ export function addEmployerCommands(program: Command): void {
       }),
     );
 
-  define(employer, 'remove-authenticator <email>', "remove a user's lost authenticator app, once you know who is asking").action(
-    (email: string, options: Options) =>
-      withDatabase(options, async (ctx, operator) => {
-        await removeLostSecondFactor(ctx, operator, email);
-        return done(`${email} can sign in with the password alone, and will be told.`);
-      }),
+  define(
+    employer,
+    'remove-authenticator <email>',
+    "remove a user's lost authenticator app, once you know who is asking",
+  ).action((email: string, options: Options) =>
+    withDatabase(options, async (ctx, operator) => {
+      await removeLostSecondFactor(ctx, operator, email);
+      return done(`${email} can sign in with the password alone, and will be told.`);
+    }),
   );
 }

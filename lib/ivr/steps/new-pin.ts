@@ -14,7 +14,7 @@ function digestOf({ ctx, call }: Scene, pin: string): string {
 }
 
 async function askForLetter(
-  { ctx, call, notes, t }: Scene,
+  { ctx, call, notes, language, t }: Scene,
   ssnLastFour: string,
 ): Promise<Move<'letterAsked' | 'agent'>> {
   const claim = { number: notes.claim ?? '', birthDate: notes.birthDate ?? '', ssnLastFour, address: sourceOf(call) };
