@@ -112,6 +112,7 @@ test('every function checks membership and role, and finds nothing of another em
     confirmRemittance: [ALL, [draft, { terms: '', language: 'en' }], true],
     refreshCard: [ALL, [paid], true],
     listRemittances: [ALL, []],
+    listUnpaid: [ALL, []],
     findRemittance: [ALL, [paid, 'en'], true],
     errorReport: [ALL, [draft, 'en'], true],
     receiptOf: [ALL, [paid, 'en'], true],
