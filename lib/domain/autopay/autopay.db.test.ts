@@ -95,6 +95,23 @@ test('a debit goes once, marked recurring, and a change of bank delays an instal
   await unit.books();
 });
 
+test('a payment just made is called a repeat only of autopay that starts this month, or within days', async () => {
+  const { unit, ctx, cal, draft } = await start();
+  const card = await cal.addCard();
+  const warns = async (startOn: string) => {
+    const { draftId } = await draft({ ...card, startOn });
+    return (await termsState(ctx, cal.actor, draftId, 'en')).review.repeats !== null;
+  };
+  await cal.payByCard([5_000]);
+  await unit.at('2026-12-22');
+  expect([await warns('2026-12-31'), await warns('2027-01-01')]).toEqual([true, false]);
+
+  await unit.at('2026-12-30');
+  await cal.payByCard([5_000]);
+  await unit.at('2026-12-31');
+  expect([await warns('2027-01-03'), await warns('2027-01-04')]).toEqual([true, false]);
+});
+
 test('the amount billed is never more than is left, nor raised before ten days of notice', async () => {
   const { unit, cal, setUp, runAt, runs, told, bill, record } = await start();
   const id = await setUp({ ...(await cal.addCard()), basis: 'billed', startOn: '2026-12-31' });

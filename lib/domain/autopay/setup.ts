@@ -18,7 +18,7 @@ import { nameOfPayer, type OrderShare } from '../payments/create';
 import { draftProblem, type DraftProblem } from '../payments/drafts';
 import { feeFor } from '../payments/fees';
 import type { Method, MethodIds } from '../payments/methods';
-import { digestOf, earlierPayment, namedLines, type Review } from '../payments/review';
+import { digestOf, earlierPayment, namedLines, REPEAT_WINDOW_DAYS, type Review } from '../payments/review';
 import { amountOf, billedOrders, methodOf, ordersOf, partOf, totalOf } from './amounts';
 import { findAutopay, firstOpenDate, isLive, updateAutopay, type Frequency, type Terms } from './autopay';
 import { tellOfAutopay } from './notices';
@@ -166,11 +166,16 @@ export async function termsState(ctx: Context, actor: Actor, id: string, languag
     next,
     stillOwed: draft.basis === 'billed' ? await leftAfter(ctx, draft, next) : ZERO,
     overlaps: others[0]?.id ?? null,
-    // The amount billed cannot repeat a payment, since it is only what is left.
-    repeats: draft.basis === 'fixed' ? await earlierPayment(ctx, { ...draft, begunAt: ctx.clock.now() }) : null,
+    repeats: mayRepeat(ctx, draft) ? await earlierPayment(ctx, { ...draft, begunAt: ctx.clock.now() }) : null,
     authorization: authorizationWords(ctx, language, priced, method, await nameOfPayer(ctx, personId)),
   };
   return { state: 'ready', draft, review: { ...review, terms: digestOf(review) } };
+}
+
+/** The amount billed is only what is left, and a start well into a later month pays another bill. */
+function mayRepeat(ctx: Context, { basis, startOn }: Terms): boolean {
+  const soon = addDays(today(ctx), REPEAT_WINDOW_DAYS);
+  return basis === 'fixed' && (startOn <= soon || startOfMonth(startOn) === startOfMonth(today(ctx)));
 }
 
 async function leftAfter(ctx: Context, terms: Terms, next: NextDate[]): Promise<Cents> {

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { and, desc, eq, gte, inArray, like, ne, or } from 'drizzle-orm';
 import { orders, paymentLines, payments } from '@/db/schema';
-import { HOUR_MS, later } from '@/lib/base/clock';
+import { DAY_MS, later } from '@/lib/base/clock';
 import { startOfMonth, type Day } from '@/lib/base/day';
 import { must } from '@/lib/base/failure';
 import type { Language } from '@/lib/base/language';
@@ -95,7 +95,8 @@ export async function namedLines(ctx: Context, shares: Draft['lines']): Promise<
   });
 }
 
-export const REPEAT_WINDOW_MS = 72 * HOUR_MS;
+export const REPEAT_WINDOW_DAYS = 3;
+export const REPEAT_WINDOW_MS = REPEAT_WINDOW_DAYS * DAY_MS;
 
 /** The newest payment on one of the same orders that was made since this one was begun, or lately for as much. */
 export async function earlierPayment(
