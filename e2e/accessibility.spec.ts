@@ -173,7 +173,7 @@ test('the sandbox', async ({ page }) => {
   await page.goto('/sandbox/phone');
   await audit(page, 'sandbox-phone');
   for (const name of ['Call', /^1$/, 'Key in Marcus’s PIN']) await button(page, name).click();
-  await expect(page.getByRole('log')).toContainText('Your last payment');
+  await expect(page.getByRole('log')).toContainText('To make a payment, press 1');
   await audit(page, 'sandbox-call');
   await button(page, 'Hang up').click();
   await expect(main(page)).toContainText('Call ended');

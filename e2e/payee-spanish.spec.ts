@@ -54,7 +54,7 @@ test('a parent who receives goes from her first letter to direct deposit in Span
     const typed = { line1: '9 Peñasco St', city: 'Columbus', state: 'OH', zip: '43215', password: NEW_PASSWORD };
     for (const [name, value] of Object.entries(typed)) await page.locator(`[name=${name}]`).fill(value);
     await button(page, 'Enviar al estado').click();
-    await expect(main(page)).toContainText(/Falta que el estado confirme.*Los cheques van a la dirección que tiene/);
+    await expect(main(page)).toContainText(/Falta que el estado confirme.*Los cheques van a la dirección que tiene/s);
     await audit(page, 'payee-address-waiting');
   });
 

@@ -101,7 +101,6 @@ test.describe('without JavaScript', () => {
     const year = await pdfText(await download(page, link(page, 'Statement for 2026')));
     // Three payments of $647.50, and $180.00 less $45.00 that the state reports.
     expect(year).toMatch(/Total paid in this period \$2,077\.50.*official record.*Total \$2,077\.50/);
-    expect(year).toContain('Our records of these orders begin in September 2026.');
     expect(year).not.toMatch(/4242|4417|Maple Ave/);
 
     await page.goto('/es/account/statements');
@@ -112,6 +111,9 @@ test.describe('without JavaScript', () => {
     expect(month).not.toMatch(/JU2144678|Nuestros registros/);
 
     await signInAs(page, 'Dana');
+    await page.goto('/account/statements');
+    const hers = await pdfText(await download(page, link(page, 'Statement for 2026')));
+    expect(hers).toContain('Our records of these orders begin in September 2026.');
     for (const path of [
       billPath,
       receiptPath,
