@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatConfirmation } from '@/lib/base/identifiers';
 import { PACKAGE_ROOT } from '@/lib/runtime/package-root';
+import { uploadMessyPayroll } from './support/messy-payroll';
 import { button, confirmationOf, expectBooksToAgree, link, main, openCardPage, title, WAYS } from './support/steps';
 import { expect, test } from './support/test';
 
@@ -65,13 +66,7 @@ test('the tour can be followed as the README gives it', async ({ page, product }
     await fromSandbox(button);
     await link(page, 'Juniper Millworks').click();
     await link(page, named()).first().click();
-    await page.getByLabel('Payroll file').setInputFiles(path);
-    await button(page, 'Upload and check').click();
-    await page.getByLabel('Case number: which column').selectOption('2');
-    await button(page, 'Continue').click();
-    await expect(main(page)).toContainText('What is the pay date?');
-    await button(page, 'Continue').click();
-    await expect(main(page)).toContainText('fixing');
+    await uploadMessyPayroll(page, path);
   });
 
   await test.step('receive support', async () => {

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { PACKAGE_ROOT } from '@/lib/runtime/package-root';
 import { DEMO_PIN } from '@/lib/sandbox/demo/cast';
+import { uploadMessyPayroll } from '../support/messy-payroll';
 import { phoneOf } from '../support/phone';
 import { workAs } from '../support/staff';
-import { button, confirmationOf, link, main, signInAs, title } from '../support/steps';
+import { button, confirmationOf, link, signInAs, title } from '../support/steps';
 import { expect, test } from '../support/test';
 
 const PHONE = { width: 360, height: 700 };
@@ -54,13 +55,8 @@ test('payroll', async ({ page }) => {
   await link(page, 'Juniper Millworks').click();
   await expect(title(page)).toContainText('Rosa');
   await page.goto(`${page.url()}/remit`);
-  await page.getByLabel('Payroll file').setInputFiles(path);
-  await button(page, 'Upload and check').click();
-  await page.getByLabel('Case number: which column').selectOption('2');
-  await button(page, 'Continue').click();
-  await expect(main(page)).toContainText('What is the pay date?');
-  await button(page, 'Continue').click();
-  await expect(main(page)).toContainText('fixing');
+  await uploadMessyPayroll(page, path);
+  await title(page).evaluate((heading) => window.scrollBy(0, heading.getBoundingClientRect().top - 32));
   await save(page, 'payroll', [await screenOf(page)]);
 });
 
