@@ -85,7 +85,7 @@ export function DraftRow({ language, row, editable }: Props & { editable: boolea
             inputMode={isAmount ? 'decimal' : undefined}
             aria-invalid={faulty.has(field) || undefined}
             aria-describedby={problems.length > 0 ? `problems-of-${rowId}` : undefined}
-            className={`min-h-11 rounded-xl border-2 border-edge bg-white px-3 text-base tabular-nums aria-invalid:border-bad ${isAmount ? `text-right font-bold ${value.length > 7 ? 'w-36' : 'w-26 sm:w-36'}` : 'w-44'}`}
+            className={`min-h-11 rounded-xl border-2 border-edge bg-white px-2.5 text-base tabular-nums aria-invalid:border-bad ${isAmount ? `text-right font-bold ${value.length > 7 ? 'w-36' : 'w-25 sm:w-36'}` : 'w-44'}`}
           />
         </span>
       </label>
@@ -109,7 +109,7 @@ export function DraftRow({ language, row, editable }: Props & { editable: boolea
         {problems.length > 0 && <RowProblems language={language} row={row} />}
         {mendable.length > 0 && <div className="flex flex-wrap gap-3">{mendable.map(input)}</div>}
       </div>
-      <div className="flex flex-wrap items-center gap-2 lg:max-w-96 lg:justify-end">
+      <div className="flex flex-wrap items-center gap-1.5 sm:gap-2 lg:max-w-96 lg:justify-end">
         {input('amount')}
         {editable &&
           verbs.map(
