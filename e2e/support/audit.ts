@@ -27,6 +27,7 @@ export async function audit(page: Page, name: string, { withAxe = true } = {}): 
 
   const folder = process.env.OPENSDU_SCREENSHOTS;
   if (!folder) return;
+  await page.bringToFront();
   for (const width of [360, 1280]) {
     await atWidth(page, width, () => page.screenshot({ path: join(folder, `${label}-${width}.png`), fullPage: true }));
   }
@@ -39,5 +40,8 @@ export async function audit(page: Page, name: string, { withAxe = true } = {}): 
 export async function auditBoth(page: Page, name: string): Promise<void> {
   const spanish = await page.getByRole('link', { name: 'Español' }).getAttribute('href');
   const tab = page.context().pages()[1] ?? (await page.context().newPage());
-  await Promise.all([audit(page, name), tab.goto(spanish!).then(() => audit(tab, name, { withAxe: THOROUGH }))]);
+  const english = audit(page, name);
+  // Chromium garbles the picture of a tab while another is being pictured.
+  if (process.env.OPENSDU_SCREENSHOTS) await english;
+  await Promise.all([english, tab.goto(spanish!).then(() => audit(tab, name, { withAxe: THOROUGH }))]);
 }
