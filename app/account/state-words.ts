@@ -17,5 +17,3 @@ export function itemName(language: Language, { code, name }: Pick<Item, 'code' |
 export function frequencyName(language: Language, frequency: string): string {
   return known(AREAS.account[language].frequency, frequency) ?? frequency.toLowerCase();
 }
-
-export { displayName } from '@/lib/base/names';

@@ -104,23 +104,6 @@ export function TextField({ name, label, hint, initial, kind, width = 'full', ..
   );
 }
 
-export function TextAreaField({ name, label, hint, initial }: FieldProps & { initial?: string }): ReactNode {
-  const { id, value, error } = useField(name);
-  return (
-    <Labelled id={id} label={label} hint={hint} error={error}>
-      <textarea
-        id={id}
-        name={name}
-        rows={2}
-        defaultValue={value ?? initial}
-        aria-invalid={error ? true : undefined}
-        aria-describedby={describedBy(id, hint, error)}
-        className={`${BOX} block py-2 text-lg`}
-      />
-    </Labelled>
-  );
-}
-
 export interface Choice {
   value: string;
   label: string;

@@ -13,5 +13,3 @@ export async function openDraft({ ctx, actor, language, href }: Visit & SignedIn
   if (found.state === 'confirmed') redirect(href(`/account/payments/${found.confirmation}`));
   return found;
 }
-
-export { problemField, problemMessage } from '@/components/payments/problems';

@@ -13,7 +13,7 @@ import { checkHire, checkHireAddress, type HireCells, type HireFaults } from './
 import { asReporter, asViewer, recordHires, settingOf } from './reports';
 import { reviewRows, type NumberedRow, type ReviewedRow } from './review';
 
-export { MOST_HIRES, type HireQuestion } from '@/lib/formats/new-hires/types';
+export { MOST_HIRES } from '@/lib/formats/new-hires/types';
 
 type Reading<Row> =
   Exclude<HiresResult, { outcome: 'rows' }> | { outcome: 'rows'; rows: Row[]; unreadSheets: string[] };

@@ -37,7 +37,7 @@ export function requiredText(wanted: string, longest: number): Cell<string> {
 }
 
 /** One of a few words, whatever its case, accents and punctuation. The first spelling of each is the documented one. */
-export function choice<const Value>(...options: (readonly [Value, string, ...string[]])[]): Cell<Value> {
+function choice<const Value>(...options: (readonly [Value, string, ...string[]])[]): Cell<Value> {
   const fold = (word: string): string => transliterate(word).replace(/[ _-]/g, '');
   const values = new Map(options.flatMap(([value, ...spellings]) => spellings.map((word) => [fold(word), value])));
   const words = options.map(([, word]) => word);

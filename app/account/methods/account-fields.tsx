@@ -1,1 +1,0 @@
-export { AccountFields, readAccount } from '@/app/_lib/bank-form';

@@ -1,1 +1,0 @@
-export { AmountFields, readAmounts } from '@/components/payments/amount-fields';
