@@ -15,7 +15,7 @@ export function Offices({ language, counties }: { language: Language; counties: 
     <ul className={`${CARD} divide-y divide-line`}>
       {counties.map(({ code, name, address, phone }) => (
         <li key={code} className="flex flex-wrap items-center justify-between gap-x-6 gap-y-1 p-5">
-          <div>
+          <div className="min-w-0">
             <h3 className="font-bold">{t('counties.name', { name: displayName(name) })}</h3>
             <p className="text-sm text-muted">
               {[address.line1, address.line2].filter(Boolean).map(displayName).join(', ')}

@@ -22,30 +22,31 @@ const NAMED = { firstName: NAME, lastName: NAME };
 const ADDRESS = { line1: NAME, line2: NAME, city: NAME, state: 'OH', zip: '43004' };
 
 /** Every person, county and employer is given the name, and money comes from senders who have it. */
-export async function feedFiles(product: Product): Promise<void> {
+export async function feedFiles(product: Product, name = NAME, monthly = cents(30_000)): Promise<void> {
   const statement = { month: MONTH, processedOn: TODAY, arrearsAsOf: TODAY };
-  const [monthly, none] = [cents(30_000), cents(0)];
-  const obligations = [{ code: 'X', name: NAME, frequencyCode: 'MO', frequency: NAME, amount: monthly, monthly }];
+  const named = { firstName: name, lastName: name };
+  const address = { ...ADDRESS, line1: name, line2: name, city: name };
+  const obligations = [{ code: 'X', name, frequencyCode: 'MO', frequency: name, amount: monthly, monthly }];
   const { caseNumber, payer } = ORDERS[0];
-  const check = { record: 'line', office: NAME, received_date: TODAY, method: 'check', check_number: '7' };
-  const sent = { ...check, source: 'other', sender_name: NAME, payment_amount: '9.00', amount: '9.00' };
+  const check = { record: 'line', office: name, received_date: TODAY, method: 'check', check_number: '7' };
+  const sent = { ...check, source: 'other', sender_name: name, payment_amount: '9.00', amount: '9.00' };
   const blanks = { fein: '', case_number: '', ssn: '', line_count: '', total_amount: '' };
-  const line = { ...sent, ...blanks, last_name: NAME, first_name: NAME };
+  const line = { ...sent, ...blanks, last_name: name, first_name: name };
   const files = {
     people: peopleFile(
-      PEOPLE.map((each) => ({ ...each, ...NAMED, address: { ...each.address, line2: NAME, city: NAME } })),
+      PEOPLE.map((each) => ({ ...each, ...named, address: { ...each.address, line2: name, city: name } })),
     ),
     bills: await VOICES.csv.obligorBills(
       statement,
-      COUNTIES.map((county) => ({ ...county, name: NAME, address: ADDRESS })),
-      [{ ...ORDERS[0], monthly, arrears: none, obligations }],
+      COUNTIES.map((county) => ({ ...county, name, address })),
+      [{ ...ORDERS[0], monthly, arrears: monthly, obligations }],
     ),
     rosters: await VOICES.csv.employerBills(
       { ...statement, month: day('2027-01-01') },
       EMPLOYERS.map((employer) => ({
-        ...{ ...employer, name: NAME, address: ADDRESS },
+        ...{ ...employer, name, address },
         employees: ORDERS.filter((order) => order.employer === employer).map((order) => ({
-          ...{ ...order.payer, ...order, ...NAMED },
+          ...{ ...order.payer, ...order, ...named },
           ...{ paysPerMonth: 1, perPay: monthly, monthly },
         })),
       })),
@@ -65,11 +66,11 @@ export async function feedFiles(product: Product): Promise<void> {
       ],
       { header: true },
     ),
-    credits: await nacha(TODAY, batch([entry(700)], { companyName: NAME })),
+    credits: await nacha(TODAY, batch([entry(700)], { companyName: name })),
   };
   const paths = [];
-  for (const [name, content] of Object.entries(files)) {
-    paths.push(test.info().outputPath(`${name} =CMD()<script>`));
+  for (const [kind, content] of Object.entries(files)) {
+    paths.push(test.info().outputPath(`${kind} =CMD()<script>`));
     await writeFile(paths.at(-1)!, content);
   }
   const imported = await product.command<{ files: { status: string }[] }>('import', ...paths);
