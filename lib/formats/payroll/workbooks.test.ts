@@ -124,6 +124,17 @@ it('refuses an archive, and a workbook that is cut off or has a changed digit', 
   expect(await refusalOf(stored)).toBe('1 workbook-damaged');
 });
 
+it('refuses an .xlsb in which a count runs past the end of its part', async () => {
+  const content = workbook({ Payroll: [HEADER, row(1)] }, 'xlsb');
+  expect((await summary(content)).paid).toEqual([100]);
+  const archive = xlsx.CFB.read(content, { type: 'buffer' });
+  const book = xlsx.CFB.find(archive, 'workbook.bin')!.content as Buffer;
+  // The record that lists the sheets to which formulas refer begins with their number.
+  const record = book.indexOf(Buffer.from([0xea, 0x02]));
+  book.writeUInt32LE(0x30300003, record + 3);
+  expect(await refusalOf(xlsx.CFB.write(archive, { type: 'buffer', fileType: 'zip' }))).toBe('1 workbook-damaged');
+});
+
 it('refuses an .xls whose sectors run in a circle', async () => {
   const content = workbook({ Payroll: [HEADER, row(1)] }, 'xls');
   const [table, directory] = [(content.readUInt32LE(76) + 1) * 512, content.readUInt32LE(48)];

@@ -3,6 +3,7 @@ import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx
 import { bytesSource } from '@/lib/formats/source';
 import { decodeWhole } from '@/lib/formats/text/decode';
 import { valuesOnly } from './biff';
+import { boundedReads } from './bounded';
 import { cellText, type WorkbookTraits } from './cell-text';
 import { workbookStream } from './compound';
 import { LIMITS } from './limits';
@@ -58,7 +59,10 @@ function zipParser(bytes: Buffer): Parser | Refusal {
   // Handed over unzipped, so that the library sees only what was measured.
   return ({ CFB, parse_zip }) => {
     const parts = CFB.utils.cfb_new();
-    for (const { name, content } of entries) CFB.utils.cfb_add(parts, name, withoutRanges(content), { unsafe: true });
+    for (const { name, content } of entries) {
+      const part = withoutRanges(content);
+      CFB.utils.cfb_add(parts, name, /\.bin$/i.test(name) ? boundedReads(part) : part, { unsafe: true });
+    }
     return parse_zip(parts, { ...OPTIONS });
   };
 }
