@@ -65,6 +65,14 @@ test.each([
   expect(report.problems.filter((problem) => problem.severity === 'error')).toMatchObject([{ line, field }]);
 });
 
+test('a trailer’s wrong total is told in dollars, and a count as long as an account’s number is masked', async () => {
+  const { report } = await read(LINES.with(10, '49,25001,300000048/').join('\n'));
+  expect(report.problems.slice(0, 2).map(({ message }) => message)).toEqual([
+    expect.stringContaining('gives $250.01, and its records make it $250.00.'),
+    expect.stringContaining('gives "…0048", and its records make it 9.'),
+  ]);
+});
+
 test('what is written is read back, and no line of it can be lost unseen', async () => {
   const transaction = fc.record({
     amount: fc.integer({ min: -1e9, max: 1e9 }).filter(Boolean),

@@ -1,6 +1,6 @@
 /** The bank's statement, in version 2 of BAI's cash management format. */
 import type { Day } from '@/lib/base/day';
-import { cents, type Cents } from '@/lib/base/money';
+import { cents, formatDollars, type Cents } from '@/lib/base/money';
 import { parseCompactDay } from '../ded/compact-day';
 import type { Reading, Source } from '../reading';
 import { quote } from '../text/problems';
@@ -75,6 +75,13 @@ function numberIn(text: string | undefined, field: string): bigint | null {
     throw new Fault(field, `${quote(trimmed)} is not a whole number. Amounts are in cents.`);
   return BigInt(trimmed);
 }
+
+function inDollars(total: bigint | number): string {
+  return Number.isSafeInteger(Number(total)) ? formatDollars(cents(Number(total))) : `${total} cents`;
+}
+
+/** In a damaged record, what stands in a count's place may be an account's number. */
+const asCount = (count: bigint | number): string => quote(String(count));
 
 /** Takes a funds type off the front of the fields, with the availability that follows some kinds. */
 function skipFundsType(fields: string[]): void {
@@ -168,7 +175,8 @@ function statementParser(tally: Tally) {
     checks.forEach(([field, found], index) => {
       const said = numberIn(fields[index], field);
       if (said === BigInt(found) || (index === 0 && section.damaged)) return;
-      const message = `The ${level.name}'s trailer gives ${said ?? 'nothing'}, and its records make it ${found}. ${SEND_AGAIN}`;
+      const [given, made] = index === 0 ? [inDollars, inDollars] : [asCount, String];
+      const message = `The ${level.name}'s trailer gives ${said === null ? 'nothing' : given(said)}, and its records make it ${made(found)}. ${SEND_AGAIN}`;
       tally.problems.error(line, field, message);
     });
   }

@@ -9,11 +9,12 @@ import { BLOCKING_FACTOR, type Totals } from './layout';
 type Figure = readonly [name: string, first: number, last: number, tallied: number, show?: (value: number) => string];
 
 const dollars = (value: number): string => formatDollars(cents(value));
+const asWritten = (hash: number): string => String(hash).padStart(10, '0');
 
 export function checkBatchControl(control: FramedRecord, header: string, totals: Totals, problems: Problems): void {
   checkFigures(control, 'batch', problems, [
     ['entry and addenda count', 5, 10, totals.count],
-    ['entry hash', 11, 20, totals.hash],
+    ['entry hash', 11, 20, totals.hash, asWritten],
     ['debit total', 21, 32, totals.debit, dollars],
     ['credit total', 33, 44, totals.credit, dollars],
   ]);
@@ -32,7 +33,7 @@ export function checkFileControl(control: FramedRecord, batches: number, totals:
   checkFigures(control, 'file', problems, [
     ['batch count', 2, 7, batches],
     ['entry and addenda count', 14, 21, totals.count],
-    ['entry hash', 22, 31, totals.hash],
+    ['entry hash', 22, 31, totals.hash, asWritten],
     ['debit total', 32, 43, totals.debit, dollars],
     ['credit total', 44, 55, totals.credit, dollars],
   ]);
