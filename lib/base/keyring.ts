@@ -6,6 +6,7 @@ import { createHash, createHmac, createSecretKey, hkdfSync, randomBytes, type Ke
 import { hash, verify } from '@node-rs/argon2';
 import { must, SetupError } from './failure';
 import { decrypt, encrypt } from './keyring-cipher';
+import { normalized } from './normalize';
 
 /** What a value is. A value sealed or hashed for one purpose is useless for another. */
 export const PURPOSES = ['ssn', 'account', 'record', 'file', 'claim', 'throttle', 'backup'] as const;
@@ -97,7 +98,7 @@ export function createKeyring(secretList: string, dataKeyList: string): Keyring 
     secret: Buffer.from(must(hashKeys().peppers[name], `secret ${name} in OPENSDU_SECRET`), 'base64'),
   });
   const hashPassword = async (password: string): Promise<string> =>
-    `${await hash(password.normalize('NFKC'), argon(secretName))} ${secretName}`;
+    `${await hash(normalized(password, 'NFKC'), argon(secretName))} ${secretName}`;
 
   return {
     seal: (purpose, plain) => encrypt(sealing.key, id, LABELS[purpose], plain),
@@ -110,7 +111,7 @@ export function createKeyring(secretList: string, dataKeyList: string): Keyring 
     hashPassword,
     async checkPassword(stored, password) {
       const [hashed, name] = stored?.split(' ') ?? [];
-      if (hashed && name) return verify(hashed, password.normalize('NFKC'), argon(name));
+      if (hashed && name) return verify(hashed, normalized(password, 'NFKC'), argon(name));
       await hashPassword(password);
       return false;
     },

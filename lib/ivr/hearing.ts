@@ -1,5 +1,6 @@
 /** What a caller meant by keys or by the words that Twilio's recognizer wrote down, in either language. */
 import { parseDollars } from '@/lib/base/money';
+import { normalized } from '@/lib/base/normalize';
 import type { Form } from './step';
 
 export type Heard = { keys: string } | { words: string } | null;
@@ -47,7 +48,7 @@ const COURTESY = ['i', 'do', 'it', 'please', 'yo', 'lo', 'por', 'favor', 'thanks
 
 /** In lower case, without accents or punctuation. */
 function tokensOf(words: string): string[] {
-  const plain = words.normalize('NFKD').replace(/[\p{M}'’]/gu, '');
+  const plain = normalized(words, 'NFKD').replace(/[\p{M}'’]/gu, '');
   return plain.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
 }
 

@@ -7,6 +7,7 @@ import { HOUR_MS, later } from '@/lib/base/clock';
 import { addDays, parseDay } from '@/lib/base/day';
 import { formatPhone, lastFour } from '@/lib/base/identifiers';
 import { pathIn, type Language } from '@/lib/base/language';
+import { normalized } from '@/lib/base/normalize';
 import { formatDay } from '@/lib/messages/dates';
 import { security } from '@/lib/messages/security';
 import { wordsOf } from '@/lib/messages/words';
@@ -70,8 +71,7 @@ export async function requestActivation(
 }
 
 export function plainNumber(typed: string): string {
-  return typed
-    .normalize('NFKC')
+  return normalized(typed, 'NFKC')
     .toUpperCase()
     .replace(/[^A-Z\d]/g, '')
     .slice(0, 30);

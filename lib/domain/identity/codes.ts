@@ -3,6 +3,7 @@ import { randomBytes, randomInt } from 'node:crypto';
 import { and, eq, gt, inArray, isNull, type SQL } from 'drizzle-orm';
 import { oneTimeCodes as codes } from '@/db/schema';
 import { HOUR_MS, later, MINUTE_MS } from '@/lib/base/clock';
+import { normalized } from '@/lib/base/normalize';
 import type { Context, Tx } from '../context';
 import { hashOf, openJson, sealJson } from './sealed';
 import { guarded, type Check, type Limit } from './throttle';
@@ -40,7 +41,7 @@ export function formatCode(code: string): string {
 }
 
 export function digitsOf(typed: string): string {
-  return typed.normalize('NFKC').replace(/\D/g, '');
+  return normalized(typed, 'NFKC').replace(/\D/g, '');
 }
 
 /** Gives the code, which is not stored. Earlier ones stay good, so that asking again cannot void one in the mail. */

@@ -1,5 +1,6 @@
 /** What an email address, a password and a PIN must be. Passwords follow NIST SP 800-63B: length and a blocklist. */
 import type { Day } from '@/lib/base/day';
+import { normalized } from '@/lib/base/normalize';
 
 export const SHORTEST_PASSWORD = 15;
 const LONGEST_PASSWORD = 256;
@@ -40,7 +41,7 @@ let commonPasswords: Promise<Set<string>> | undefined;
 
 /** `known` is what others know of the person and the place: names, the email address, numbers. */
 export async function passwordProblem(password: string, known: string[]): Promise<PasswordProblem | null> {
-  const { length } = [...password.normalize('NFKC')];
+  const { length } = [...normalized(password, 'NFKC')];
   if (length < SHORTEST_PASSWORD) return 'password-short';
   if (length > LONGEST_PASSWORD) return 'password-long';
 
@@ -63,8 +64,7 @@ export async function passwordProblem(password: string, known: string[]): Promis
 
 /** In lower case and without accents. */
 function wordsIn(text: string): string[] {
-  return text
-    .normalize('NFKD')
+  return normalized(text, 'NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .split(/[^\p{L}\p{N}\p{So}]+/u);

@@ -3,6 +3,7 @@ import { sql, type SQL } from 'drizzle-orm';
 import { rows } from '@/db/query';
 import { HOUR_MS } from '@/lib/base/clock';
 import { parseDay, type Day } from '@/lib/base/day';
+import { normalized } from '@/lib/base/normalize';
 import { may, permit, type StaffActor } from '../access';
 import { audit } from '../audit/record';
 import { nameKey } from '../cases/names';
@@ -37,7 +38,7 @@ export interface Hits {
 /** It may be an SSN, so it is sealed away, and the results' address holds only a token. */
 export function keepSearch(ctx: Context, actor: StaffActor, typed: string): Promise<string> {
   permit(actor, 'see-people');
-  const data = oneLine(typed.normalize('NFKC')).slice(0, LONGEST_QUERY);
+  const data = oneLine(normalized(typed, 'NFKC')).slice(0, LONGEST_QUERY);
   const subject = String(actor.userId);
   return inTransaction(ctx, (tx) => issueCode(tx, { purpose: SEARCH, subject, form: 'link', lifeMs: HOUR_MS, data }));
 }

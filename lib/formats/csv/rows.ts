@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse';
+import { normalized } from '@/lib/base/normalize';
 import type { Source } from '@/lib/formats/reading';
 import { decodeText, withLineFeeds } from '@/lib/formats/text/decode';
 
@@ -26,11 +27,7 @@ const ENDLESS_ROW = 'The row does not end. Look for a quotation mark that is nev
 
 export function clean(cell: string): string {
   if (!NOT_PLAIN.test(cell)) return cell.trim();
-  return cell
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\p{Cc}\s]+/gu, ' ')
-    .normalize()
-    .trim();
+  return normalized(cell.replace(/\p{Cf}/gu, '').replace(/[\p{Cc}\s]+/gu, ' ')).trim();
 }
 
 function countLineBreaks(cells: string[]): number {

@@ -1,5 +1,6 @@
 /** Sets text in Public Sans, which comes as one file for each range of letters. */
 import anyAscii from 'any-ascii';
+import { normalized } from '@/lib/base/normalize';
 import { remembered } from '@/lib/base/remembered';
 import { fontOf, fontPath, type Font } from './font';
 
@@ -39,8 +40,7 @@ export function typesetter(pdf: PDFKit.PDFDocument): Typesetter {
   /** A letter that the font lacks is spelled in Latin ones. */
   function printable(text: string): string {
     if (ASCII.test(text)) return text;
-    const plain = text
-      .normalize('NFC')
+    const plain = normalized(text)
       .replace(/\p{Cf}/gu, '')
       .replace(/[\s\p{Cc}]/gu, ' ');
     return [...plain].map((letter) => (rangeOf(letter) ? letter : anyAscii(letter))).join('');
