@@ -15,7 +15,9 @@ const AT_ONCE = 2;
 
 async function inThread<Answer>(workerData: Task, limitMs: number): Promise<Answer> {
   const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB };
-  const worker = new Worker(join(PACKAGE_ROOT, 'dist', 'thread.js'), { workerData, resourceLimits });
+  const worker = new Worker(join(PACKAGE_ROOT, 'dist', 'thread.js'), { workerData, resourceLimits, stderr: true });
+  // The workbook library prints pieces of a damaged file, which must not reach the log.
+  worker.stderr.resume();
   try {
     return (await once(worker, 'message', { signal: AbortSignal.timeout(limitMs) }))[0] as Answer;
   } finally {
